@@ -1,0 +1,1 @@
+"""The compiler: paradigms to stems and classes, articles to the phrase index, and `setup`."""

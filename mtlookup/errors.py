@@ -1,0 +1,21 @@
+"""The errors that mtlookup raises. Each message is one line that names the cause and the remedy."""
+
+
+class Error(Exception):
+    """The base of every error that mtlookup raises on purpose."""
+
+
+class InputError(Error):
+    """A query, an argument or a user's file cannot be used as it is."""
+
+
+class LimitError(InputError):
+    """The input is past one of the limits that docs/limits.md states."""
+
+
+class DatabaseError(Error):
+    """The database is missing, damaged, too new, full or cannot be written."""
+
+
+class SetupError(Error):
+    """`setup` could not get a dictionary or other data."""

@@ -1,0 +1,1 @@
+"""One small module a file format, all yielding the same Article records."""

@@ -1,0 +1,1 @@
+"""Normalising, words and sentences. Offsets always point into the original text."""
