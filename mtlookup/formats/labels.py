@@ -1,4 +1,4 @@
-"""Part-of-speech labels, as English, Russian and German dictionaries write them."""
+"""Labels of part of speech and status, as English, Russian and German dictionaries write them."""
 
 import re
 from functools import lru_cache
@@ -26,6 +26,11 @@ _LABELS: Final = {
     "INTJ": "int, interj, interjection, excl, exclamation, межд, междом, междометие, interjektion",
     "SYM": "symbol, символ",
 }
+_FORBIDDEN: Final = re.compile(
+    "deprecated|superseded|forbidden|prohibited|rejected|obsolete|not ?recommended|do ?not ?use|"
+    "запрещ|недопуст|не ?рекоменд|устар|verboten|abgelehnt",
+    re.IGNORECASE,
+)
 _TAGS: Final = {tag.lower(): tag for tag in PARTS_OF_SPEECH if tag} | {
     label: tag for tag, labels in _LABELS.items() for label in labels.split(", ")
 }
@@ -35,3 +40,8 @@ _TAGS: Final = {tag.lower(): tag for tag in PARTS_OF_SPEECH if tag} | {
 def part_of_speech(label: str) -> str | None:
     """The Universal Dependencies tag for `n.`, `Verb`, `прил.` or `Substantiv`; None for any other label."""
     return _TAGS.get(" ".join(re.findall(r"\w+", label.lower())))
+
+
+def is_forbidden(status: str) -> bool:
+    """Whether the status of a term, such as `deprecatedTerm-admn-sts`, tells translators not to use it."""
+    return bool(_FORBIDDEN.match(status.strip()))

@@ -7,6 +7,7 @@ from mtlookup.text.decoding import MAX_LINE_CHARS
 
 MAX_FIELD_CHARS: Final = 100_000  # a cell, or the text between two XML tags
 MAX_RECORD_CHARS: Final = MAX_LINE_CHARS  # a line, a card or an XML entry
+MAX_COLUMNS: Final = 1_000
 MAX_DEPTH: Final = 100  # nested elements, brackets or included files
 MAX_ENTRY_ARTICLES: Final = 10_000  # the pairs that the terms of one row or entry multiply into
 MAX_EXPANDED_BYTES: Final = 1 << 35  # a compressed file, unpacked

@@ -14,6 +14,7 @@ from mtlookup.formats.limits import MAX_DEPTH, MAX_FIELD_CHARS, MAX_RECORD_CHARS
 from mtlookup.text.decoding import BLOCK_BYTES, read_chunks
 
 _DECLARATION: Final = re.compile(rb"""\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)""")
+_UNWRITABLE: Final = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 def read_elements(
@@ -30,6 +31,11 @@ def read_elements(
         for chunk in read_chunks(stream, path.name, encoding):
             yield from collector.feed(chunk)
     yield from collector.feed("")
+
+
+def writable(text: str) -> str:
+    """`text` with a space for each control character that XML cannot hold."""
+    return _UNWRITABLE.sub(" ", text)
 
 
 def _declared_encoding(path: Path) -> str | None:
