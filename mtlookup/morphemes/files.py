@@ -1,0 +1,29 @@
+"""Reading a grammar or a lexicon, so that every error names its file and line."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from os import PathLike
+
+from mtlookup.errors import InputError
+from mtlookup.text.decoding import read_lines
+
+FilePath = str | PathLike[str]
+
+
+def file_lines(path: FilePath, encoding: str | None) -> list[str]:
+    try:
+        with open(path, "rb") as stream:
+            return [line.rstrip("\r\n") for line in read_lines(stream, str(path), encoding)]
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}; name a file that can be read") from None
+
+
+@contextmanager
+def located(name: str, line: int) -> Iterator[None]:
+    """Put the place before the message of any InputError that has none yet."""
+    try:
+        yield
+    except InputError as error:
+        if str(error).startswith(f"{name}:"):
+            raise
+        raise type(error)(f"{name}:{line}: {error}") from None
