@@ -16,6 +16,7 @@ _HEAD = regex.compile(rf"(?P<form>(?:{_PLAIN})*+){_REST}", regex.DOTALL)
 _PATTERN_HEAD = regex.compile(
     rf"(?P<form>(?:\{{(?:{_EXPRESSION}|\\.|[^}}])*+\}}|{_EXPRESSION}|{_PLAIN})*+){_REST}"
 )
+_SPECIAL = regex.compile(r"[\s\x1c-\x1f:,|\[\]\\]")
 _GAP = regex.compile(r"[\s,]*")
 
 
@@ -122,4 +123,4 @@ def unescape(text: str) -> str:
 
 
 def _escape(text: str) -> str:
-    return regex.sub(r"[\s\x1c-\x1f:,|\[\]\\]", r"\\\g<0>", text)
+    return _SPECIAL.sub(r"\\\g<0>", text)

@@ -10,6 +10,9 @@ from mtlookup.morphemes.gloss import Gloss
 from mtlookup.morphemes.spelling import fold, toneless, tones_agree
 from mtlookup.morphemes.tags import common_tags, short_tag
 
+_NOTE = regex.compile(r"\([^()]*\)")
+_LIST_SEPARATOR = regex.compile(r";|,\s")
+
 
 class Lexicon(Protocol):
     def lookup(self, form: str) -> Sequence[Gloss]:
@@ -28,7 +31,7 @@ class ListLexicon:
     def lookup(self, form: str) -> Sequence[Gloss]:
         form = fold(form)
         entries = [entry for entry in self._entries.get(toneless(form), ()) if tones_agree(entry.form, form)]
-        return sorted(entries, key=lambda entry: fold(entry.form) != form)
+        return sorted(entries, key=lambda entry: (fold(entry.form) != form, entry.form != entry.form.lower()))
 
 
 class DictionaryLexicon:
@@ -55,8 +58,8 @@ class DictionaryLexicon:
 
 def as_gloss(translation: str) -> str:
     """The first of a list of translations, with dots between its words: `pass.the.night`."""
-    text = regex.sub(r"\([^()]*\)", " ", translation).strip() or translation
-    first = next((item for item in regex.split(r";|,\s", text) if item.strip()), "")
+    text = _NOTE.sub(" ", translation).strip() or translation
+    first = next((item for item in _LIST_SEPARATOR.split(text) if item.strip()), "")
     return normalize("NFC", ".".join(first.split()))
 
 

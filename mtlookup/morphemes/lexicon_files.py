@@ -20,6 +20,9 @@ _MARKERS = {  # The Toolbox marker that a column's name stands for.
     "morphemes": "mm",
 }
 _FIELD = regex.compile(r"\s*\\(\S+)\s*(.*)", regex.DOTALL)
+_TOOLBOX_SIGN = regex.compile(r"(?i)\s*\\(?:lx|_sh)\s")
+_COMMENT = regex.compile(r'\s*"?#|sep=.$')
+_TAG = regex.compile(r"[^\s/,;]+")
 _HEAD_ROWS = 10
 
 _Field = tuple[int, str, str]  # Line, marker, value.
@@ -51,7 +54,7 @@ def load_lexicon(path: FilePath, gloss_field: str | None = None, encoding: str |
 
 
 def read_lexicon(lines: Sequence[str], name: str, gloss_field: str | None = None) -> Lexicon:
-    is_toolbox = any(regex.match(r"(?i)\s*\\(?:lx|_sh)\s", line) for line in lines)
+    is_toolbox = any(map(_TOOLBOX_SIGN.match, lines))
     fields = list(_toolbox_fields(lines) if is_toolbox else _table_fields(lines, name))
     markers = {marker for _, marker, value in fields if value}
     if "lx" not in markers:
@@ -83,7 +86,7 @@ def _records(fields: Sequence[_Field], gloss_marker: str, name: str) -> list[_Re
         elif marker == "ps":
             if record.senses[-1].tags:
                 record.senses.append(_Sense())
-            record.senses[-1].tags = tuple(tag.rstrip(".") for tag in regex.findall(r"[^\s/,;]+", value))
+            record.senses[-1].tags = tuple(tag.rstrip(".") for tag in _TAG.findall(value))
         elif marker == "mm":
             with located(name, line):
                 record.morphemes += _morphemes(value)
@@ -110,7 +113,7 @@ def _toolbox_fields(lines: Sequence[str]) -> Iterator[_Field]:
 
 
 def _table_fields(lines: Sequence[str], name: str) -> Iterator[_Field]:
-    rows = list(_rows(lines, name))
+    rows = list(_rows(lines))
     width = max((len(cells) for _, cells in rows), default=0)
     markers = ["lx", "ps", "gloss"] if width > 2 else ["lx", "gloss"]
     for index, (_, cells) in enumerate(rows[:_HEAD_ROWS]):
@@ -119,8 +122,8 @@ def _table_fields(lines: Sequence[str], name: str) -> Iterator[_Field]:
             markers, rows = names, rows[index + 1 :]
             break
     for number, cells in rows:
-        with located(name, number):
-            if len(cells) < 2 and "gloss" in markers and cells[0]:
+        if len(cells) < 2:
+            with located(name, number):
                 raise InputError("the row has one column; separate form, tags and gloss with tabs")
         short = len(cells) == 2 and markers == ["lx", "ps", "gloss"]
         row = dict(zip(["lx", "gloss"] if short else markers, cells, strict=False))
@@ -128,14 +131,13 @@ def _table_fields(lines: Sequence[str], name: str) -> Iterator[_Field]:
         yield from ((number, marker, cell) for marker, cell in row.items() if marker)
 
 
-def _rows(lines: Sequence[str], name: str) -> Iterator[tuple[int, list[str]]]:
-    kept = [(number, line) for number, line in enumerate(lines, 1) if not regex.match(r'\s*"?#|sep=.$', line)]
+def _rows(lines: Sequence[str]) -> Iterator[tuple[int, list[str]]]:
+    kept = [(number, line) for number, line in enumerate(lines, 1) if not _COMMENT.match(line)]
     separator = max("\t;,|", key=lambda sign: sum(sign in line for _, line in kept[:1000]))
     for number, line in kept:
-        with located(name, number):
-            try:
-                cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
-            except csv.Error:
-                raise InputError("the row cannot be read; save the lexicon as plain text") from None
+        try:
+            cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True, strict=True), [])
+        except csv.Error:  # A quotation mark is part of the text.
+            cells = line.split(separator)
         if any(cells := [cell.strip() for cell in cells]):
             yield number, cells

@@ -66,6 +66,14 @@ def test_two_columns_are_form_and_gloss(lookup):
     assert lookup("tam\tstone\n", "tam") == ["tam::stone"]
 
 
+def test_a_quotation_mark_may_be_text(lookup):
+    assert lookup('tam\tn\t"big" stone\n', "tam") == ['tam:n:"big".stone']
+
+
+def test_a_common_word_ranks_above_a_name(lookup):
+    assert lookup("Tam\tTam\ntam\tstone\n", "tam") == ["tam::stone", "Tam::Tam"]
+
+
 def test_a_column_can_be_the_gloss_field(lookup):
     assert lookup("form\tpos\ten\tru\ntam\tn\tstone\tкамень\n", "tam", "RU") == ["tam:n:камень"]
 
