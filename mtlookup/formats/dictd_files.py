@@ -1,65 +1,55 @@
 """The two files of a dictd database: an index of headwords, and the bodies that it points into."""
 
-import gzip
-import io
-import zlib
+import re
+from binascii import a2b_base64
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Final, NamedTuple
+from typing import Final
 
 from mtlookup.errors import InputError
+from mtlookup.formats.bodies import Place, decoded, read_bodies, required, stem_of
+from mtlookup.formats.files import file_lines
 
-_DIGITS: Final = {
-    digit: value
-    for value, digit in enumerate(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/")
-}
+_RECORD: Final = re.compile(r"([^\t]*)\t([A-Za-z0-9+/]{1,12})\t([A-Za-z0-9+/]{1,12})(?:\t(.*\S))?\s*")
 _ABOUT: Final = ("00-database-", "00database")
-
-
-class _Place(NamedTuple):
-    offset: int
-    size: int
-    headword: str
 
 
 def entries(index: Path) -> Iterator[tuple[str, str]]:
     """Each body once, in the order of the bodies, with the first headword that points to it."""
-    yield from _bodies(index, (place for place in _places(index) if not place.headword.startswith(_ABOUT)))
+    for same, body in bodies(index, places(index)):
+        yield same[0].headword, body
 
 
-def about(index: Path) -> dict[str, str]:
+def about(index: Path, encoding: str | None = None) -> dict[str, str]:
     """What the database says of itself, under the names `00-database-short`, `00-database-info` and so on."""
     found = {}
-    for headword, body in _bodies(index, (p for p in _places(index) if p.headword.startswith(_ABOUT))):
+    for same, body in bodies(index, places(index, encoding, of_about=True), encoding):
         first, _, rest = body.partition("\n")
-        name = "00-database-" + headword.removeprefix(_ABOUT[0]).removeprefix(_ABOUT[1])
+        name = _ABOUT[0] + same[0].headword.removeprefix(_ABOUT[0]).removeprefix(_ABOUT[1])
         found[name] = (rest if first.startswith(_ABOUT) else body).strip()
     return found
 
 
-def _places(index: Path) -> Iterator[_Place]:
-    with index.open("rb") as lines:
-        for line in lines:
-            headword, offset, size, *_ = line.rstrip(b"\r\n").split(b"\t")
-            yield _Place(_number(offset), _number(size), headword.decode())
+def places(index: Path, encoding: str | None = None, of_about: bool = False) -> Iterator[Place]:
+    """The records of the index: those of the words, or else those in which the database describes itself."""
+    for number, line in enumerate(file_lines(index, encoding), 1):
+        if line.startswith(_ABOUT) != of_about or line.isspace():
+            continue
+        if not (record := _RECORD.fullmatch(line)):
+            raise InputError(f"{index.name}:{number}: not a line of a dictd index; get the dictionary again")
+        key, offset, size, as_written = record.groups()
+        yield Place(_number(offset), _number(size), number, as_written or key)
 
 
-def _number(digits: bytes) -> int:
-    number = 0
-    for digit in digits:
-        number = number * 64 + _DIGITS[digit]
-    return number
+def bodies(
+    index: Path, wanted: Iterable[Place], encoding: str | None = None
+) -> Iterator[tuple[list[Place], str]]:
+    """The text at the wanted places, each body once."""
+    path = required(stem_of(index), ".dict")
+    name = path.name
+    for same, body in read_bodies(path, wanted):
+        yield same, decoded(body, name, same[0].number, encoding)
 
 
-def _bodies(index: Path, places: Iterable[_Place]) -> Iterator[tuple[str, str]]:
-    plain, packed = index.with_suffix(".dict"), index.with_suffix(".dict.dz")
-    last = None
-    try:
-        with plain.open("rb") if plain.exists() else io.BufferedReader(gzip.open(packed)) as bodies:
-            for offset, size, headword in sorted(places, key=lambda place: place[:2]):
-                if (offset, size) != last:
-                    last = offset, size
-                    bodies.seek(offset)
-                    yield headword, bodies.read(size).decode()
-    except (OSError, EOFError, zlib.error) as error:
-        raise InputError(f"{packed} cannot be read ({error}); get the dictionary again") from error
+def _number(digits: str) -> int:
+    return int.from_bytes(a2b_base64(digits.rjust(12, "A")))

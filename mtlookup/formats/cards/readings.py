@@ -1,0 +1,73 @@
+"""One written phrase that stands for several: `colo(u)r`, `wolf (down) sth.`, `waste/garbage bin`."""
+
+import re
+from itertools import islice, product
+from typing import Final
+
+from mtlookup.formats.brackets import expand_optional
+from mtlookup.formats.cards.wording import SLOT, is_sentence
+
+MAX_READINGS: Final = 8
+
+_SLOTS: Final = re.compile(rf"\b({SLOT})(?: ?/ ?{SLOT})+")
+_SUBSTITUTES: Final = re.compile(r"(?<!\S)([^\s/]+) /([^\s/][^/]{0,80})(?<! )/(?!\w)")
+_STRAY_BRACKET: Final = re.compile(r"[()\[\]⟦⟧]")
+_LONGEST_ENDING: Final = 2
+_LONGEST_PHRASE: Final = 500
+
+
+def readings(text: str, slashes: bool = False) -> list[str]:
+    """The phrases that `text` stands for, the plainest first.
+
+    With `slashes`, every slash between words offers a choice. Elsewhere `input/output` is one term.
+    """
+    if ("/" not in text and "(" not in text) or len(text) > _LONGEST_PHRASE:
+        return [text]
+    found = [_STRAY_BRACKET.sub("", reading) for reading in expand_optional(_SLOTS.sub(r"\1", text))]
+    if "/" in text:
+        for choose in (_substitutes, _phrase_choices, _word_choices) if slashes else (_substitutes,):
+            found = [choice for reading in found[:MAX_READINGS] for choice in choose(reading)]
+    return list(dict.fromkeys(filter(None, found)))[:MAX_READINGS]
+
+
+def _substitutes(text: str) -> list[str]:
+    """`ясное /чистое, синее/ небо`: the words between slashes stand in for the word before them."""
+    plain = _SUBSTITUTES.sub(r"\1", text)
+    return [plain] + [
+        _SUBSTITUTES.sub(r"\1", text[: match.start()] + word.strip() + text[match.end() :])
+        for match in islice(_SUBSTITUTES.finditer(text), MAX_READINGS)
+        for word in match[2].split(",")
+    ]
+
+
+def _phrase_choices(text: str) -> list[str]:
+    """`get / knock / lick sth. into shape`: the choices are taken to be as long as the shortest of them."""
+    parts = text.split(" / ")
+    if len(parts) == 1 or all(map(is_sentence, parts)):
+        return parts
+    first, *middle, last = (part.split() for part in parts)
+    if not first or not last:
+        return [text]
+    if last[0] in first:  # a repeated word shows where the choices start
+        width = len(first) - first.index(last[0])
+    else:
+        width = max(1, min(map(len, [first, *middle, last])))
+    before, after = first[:-width], last[width:]
+    return [" ".join(before + choice + after) for choice in (first[-width:], *middle, last[:width])]
+
+
+def _word_choices(text: str) -> list[str]:
+    return [" ".join(words) for words in islice(product(*map(_choices, text.split())), MAX_READINGS)]
+
+
+def _choices(word: str) -> list[str]:
+    """The words in `on/upon` or `beste/r/s`. In `km/h`, `TCP/IP` and `24/7` the slash is part of the word."""
+    bare = word.rstrip(",;:!?") if re.search(rf"{SLOT}$", word) else word.rstrip(".,;:!?")
+    first, *others = parts = bare.split("/")
+    if not others or not all(parts) or bare.isupper() or any(map(str.isdigit, bare)):
+        return [word]
+    if len(first) > 2 * _LONGEST_ENDING and all(re.fullmatch("-?e?[mnrs]|-?e", other) for other in others):
+        parts = [first, *(first + other.lstrip("-") for other in others)]
+    elif any(len(other) == 1 and other not in "aI" for other in others):
+        return [word]
+    return [part + word[len(bare) :] for part in parts]
