@@ -11,7 +11,9 @@ from mtlookup.formats.brackets import expand_optional
 Term = tuple[str, str]  # the term, and the remark on it or ""
 
 _MAX_LISTED_WORDS: Final = 4  # commas next to anything longer are punctuation
-_INVISIBLE: Final = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u200e\u200f\u2060\ufeff]")
+_INVISIBLE: Final = re.compile(
+    "\x1b\\[[0-9]*m|[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u200e\u200f\u2060\ufeff]"
+)
 _NOT_PLAIN: Final = re.compile(r"[;,(\n\r'’/|]")
 _STRESS: Final = re.compile("(?<=[аеиоуыэюяАЕИОУЫЭЮЯ])['’](?![А-Я][а-я]|кей)")
 _OPENING_QUOTE: Final = re.compile(r"(?<!\w)['‘]\w")

@@ -41,9 +41,8 @@ def read(path: Path, options: ReadOptions) -> Iterator[Article | Skip]:
             head = [line, *islice(lines, _SAMPLE_LINES)]
             break
         first_line += 1
-    if head:
-        separator = _given_separator(options.separator) or declared or _guess_separator(path.name, head)
-        yield from read_table(path.name, _rows(chain(head, lines), separator, first_line), options)
+    separator = _given_separator(options.separator) or declared or _guess_separator(path.name, head)
+    yield from read_table(path.name, _rows(chain(head, lines), separator, first_line), options)
 
 
 def write_tsv(path: Path, articles: Iterable[Article]) -> int:

@@ -49,9 +49,9 @@ def _article(row: dict[str, str]) -> Article:
         raise ValueError("no text or no translation")
     if not from_lang or not to_lang:
         raise ValueError("`from` and `to` must be language codes")
-    if not all(re.fullmatch("[0-9]{0,9}", row[title]) for title in _NUMBERS):
+    if not all(re.fullmatch(r"\d{1,9}(?:\.0+)?|", row[title]) for title in _NUMBERS):
         raise ValueError("`sense`, `position` and `flags` must be whole numbers")
-    sense, position, flags = (int(row[title] or 0) for title in _NUMBERS)
+    sense, position, flags = (int(float(row[title] or 0)) for title in _NUMBERS)
     synonyms = tuple(re.sub(r"\\(.)", r"\1", synonym) for synonym in _SYNONYM.findall(row["synonyms"]))
     return Article(
         text, translation, from_lang, to_lang, part_of_speech(row["pos"]), row["subject"] or GENERAL,

@@ -5,6 +5,7 @@ from itertools import chain, islice
 from typing import Final
 
 from mtlookup.article import FORBIDDEN_TRANSLATION, GENERAL, Article, Skip
+from mtlookup.errors import InputError
 from mtlookup.formats import exact_table
 from mtlookup.formats.cells import clean, join_notes, subject_name, terms
 from mtlookup.formats.headers import SIDES
@@ -23,7 +24,7 @@ def read_table(name: str, rows: Iterable[Row], options: ReadOptions) -> Iterator
     rows = _trimmed(name, rows)
     head = list(islice(rows, SAMPLE_ROWS))
     if not head:
-        return
+        raise InputError(f"{name}: it is empty; check that it was saved whole")
     for place, (_, cells) in enumerate(head[: MAX_TITLE_ROWS + 1]):
         if not options.columns and exact_table.is_header(cells):
             yield from _titles(name, head[:place])

@@ -1,5 +1,6 @@
 """Excel workbooks. Each visible sheet is a glossary of its own."""
 
+import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -12,7 +13,6 @@ from typing import Any, BinaryIO, Final
 import openpyxl
 from defusedxml import DefusedXmlException
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ERROR_CODES
 
 from mtlookup.article import Article, Skip
 from mtlookup.errors import Error, InputError, LimitError
@@ -25,6 +25,7 @@ from mtlookup.formats.xml_stream import writable
 
 MAX_SHEET_ROWS: Final = 1_048_576  # Excel's own limits
 MAX_CELL_CHARS: Final = 32_767
+_ESCAPE_LOOKALIKE: Final = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel reads `_x000D_` as a character's code
 
 # openpyxl warns of styles and extensions that it drops, none of which holds text.
 warnings.filterwarnings("ignore", module="openpyxl")
@@ -75,7 +76,7 @@ def write(path: Path, articles: Iterable[Article]) -> int:
 
 
 def _text_cell(sheet: Any, text: str) -> Any:
-    text = writable(text)
+    text = _ESCAPE_LOOKALIKE.sub("_x005F_", writable(text))
     if not text.startswith(("=", "+", "-", "@", "#")):
         return text
     cell = WriteOnlyCell(sheet, text)
@@ -113,9 +114,12 @@ def _open_workbook(name: str, stream: BinaryIO) -> Any:
 def _rows(name: str, sheet: Any) -> Iterator[Row]:
     with _reading(name):
         sheet.reset_dimensions()  # the stated ones are often wrong
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+        for number, cells in enumerate(sheet.iter_rows(), 1):
             check_limit(name, number, "rows", number, MAX_SHEET_ROWS)
-            yield number, [_cell_text(value) for value in values[:MAX_COLUMNS]]
+            yield (
+                number,
+                ["" if cell.data_type == "e" else _cell_text(cell.value) for cell in cells[:MAX_COLUMNS]],
+            )
 
 
 def _cell_text(value: object) -> str:
@@ -123,7 +127,7 @@ def _cell_text(value: object) -> str:
         case None:
             return ""
         case str():
-            return "" if value in ERROR_CODES else value.replace("_x000D_", "\r")
+            return re.sub("_x(000D|005F)_", lambda code: chr(int(code[1], 16)), value)
         case bool():
             return str(value).lower()
         case float() if value.is_integer():

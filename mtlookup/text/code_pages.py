@@ -44,15 +44,17 @@ _BIGRAMS: Final = {
     "я": "1f75866f75a87555d8763ef68796ffff68",
 }
 _PLACES: Final = {letter: place for place, letter in enumerate(_BIGRAMS)}
-_PUNCTUATION: Final = frozenset("«»„“”‘’–—…№§°©®™€£•±×\xa0\xad")
+_SIGNS: Final = dict.fromkeys("«»„“”’–—\xa0", 7) | dict.fromkeys("‘…№§°©®™€£•±×µ²½¿¡\xad", 10)  # in bits
 _ACCENTED: Final = frozenset("äöüßéèàâçêëîïôùûœáíóúñãõåøæìò")
-_USUAL: Final = 6  # bits for a sign of _PUNCTUATION or a letter of _ACCENTED
+_USUAL: Final = 6  # bits for a letter of _ACCENTED
 _ODD: Final = 16  # bits for what ordinary text does not hold
 
-_RUN: Final = re.compile(rb"([A-Za-z] ?)?([\x80-\xff]{1,40})(?=( ?[A-Za-z])?)")
+_RUN: Final = re.compile(rb"([A-Za-z][ ']?)?([\x80-\xff]{1,40})(?=( ?[A-Za-z])?)")
 _WORD: Final = re.compile(r"[^\W\d_]+")
-_PRIORS: Final = {"cp1251": 0, "cp1252": 1, "koi8-r": 2, "cp866": 2}
+_PRIORS: Final = {"cp1251": 0, "cp1252": 1, "koi8-r": 3, "cp866": 2}
 _SURE: Final = 300  # a lead, in bits, that no later text is expected to undo
+_GIBBERISH: Final = 10  # bits a byte; Russian takes about 5
+_LEAST_WORDS: Final = 3  # runs as long as a word that it takes to call a text gibberish
 
 
 class CodePageGuess:
@@ -60,22 +62,29 @@ class CodePageGuess:
 
     def __init__(self) -> None:
         self._bits = dict(_PRIORS)
+        self._bytes = self._words = 0
 
-    def update(self, block: bytes) -> str:
-        """Return the likeliest code page, given this block and those before it."""
+    def update(self, block: bytes) -> str | None:
+        """The likeliest code page, given this block and those before it; None if all give gibberish."""
         best, second = sorted(self._bits.values())[:2]
         if second - best < _SURE:
             for (before, run, after), count in Counter(_RUN.findall(block)).most_common(500):
+                self._bytes += count * len(run)
+                self._words += count * (len(run) > 4)
                 for code_page in self._bits:
                     text = run.decode(code_page, "replace")
                     self._bits[code_page] += count * _run_bits(before.decode(), text, after.decode())
-        return min(self._bits, key=self._bits.__getitem__)
+        likeliest = min(self._bits, key=self._bits.__getitem__)
+        is_gibberish = self._words >= _LEAST_WORDS and self._bits[likeliest] > _GIBBERISH * self._bytes
+        return None if is_gibberish else likeliest
 
 
 def _run_bits(before: str, run: str, after: str) -> int:
     """The cost of a run of non-ASCII characters between the Latin letters, if any, that stand by it."""
-    bits = sum(_USUAL if sign in _PUNCTUATION else _ODD for sign in _WORD.sub("", run))
-    joined = (before.isalpha() and run[0].isalpha()) + (after.isalpha() and run[-1].isalpha())
+    signs = _WORD.sub("", run)
+    bits = sum(_SIGNS.get(sign, _ODD) for sign in signs)
+    bits += _USUAL * sum(sign in "©®™€£§" and len(run) > 1 for sign in signs)
+    joined = (before[-1:] not in " " and run[0].isalpha()) + (after.isalpha() and run[-1].isalpha())
     for word in _WORD.findall(run):
         if "\u0400" <= word[0] <= "\u04ff":
             bits += _cyrillic_bits(word) + _ODD * joined + (_USUAL if before and after else 0)
@@ -83,7 +92,7 @@ def _run_bits(before: str, run: str, after: str) -> int:
             bits += sum(_USUAL if letter in _ACCENTED else _ODD for letter in word.lower())
             bits += _USUAL * (len(word) - 1) + (0 if joined or (before and after) else _USUAL)
         if not word.islower():
-            bits += 2 if word.istitle() else 4 if word.isupper() else _ODD
+            bits += 2 if word.istitle() else 3 if word.isupper() else _ODD
     return bits
 
 

@@ -143,7 +143,7 @@ def _decode_narrow(blocks: Iterator[bytes]) -> Iterator[str]:
                 controls = len(_CONTROL.findall(legacy))
                 if controls > max(2, len(legacy) // 50):
                     yield "\0"  # reported as binary data
-                yield from _decode_as(guess.update(legacy), iter([legacy]))
+                yield from _decode_as(guess.update(legacy) or "utf-8", iter([legacy]))
 
 
 def _whole_lines(blocks: Iterator[bytes]) -> Iterator[bytes]:
@@ -162,5 +162,6 @@ def _is_utf8(block: bytes) -> bool:
     try:
         _, length = codecs.utf_8_decode(block, "strict", len(block) <= 2 * BLOCK_BYTES)
     except UnicodeDecodeError:
-        return len(b"".join(_EUROPEAN_UTF8.findall(block))) * 2 > len(block.translate(None, _ASCII))
+        sound = len(b"".join(_EUROPEAN_UTF8.findall(block)))
+        return sound > max(2, len(block.translate(None, _ASCII)) / 2)
     return length > 0
