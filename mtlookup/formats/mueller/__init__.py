@@ -7,7 +7,8 @@ from typing import Final
 
 from mtlookup.article import Article, Inflection, Skip
 from mtlookup.formats import dictd_files
-from mtlookup.formats.mueller.articles import Dictionary
+from mtlookup.formats.mueller.articles import articles
+from mtlookup.formats.mueller.dictionary import Dictionary
 from mtlookup.formats.mueller.entry import read_entry
 from mtlookup.formats.options import ReadOptions
 
@@ -27,8 +28,8 @@ def read(path: Path, options: ReadOptions) -> Iterator[Article | Skip | Inflecti
     dictionary = Dictionary(entries)
     seen: set[tuple[str | None, ...]] = set()
     for entry in entries:
-        articles = list(dictionary.articles(entry))
-        for article in articles:
+        found = list(articles(entry, dictionary))
+        for article in found:
             if (key := (article.text, article.translation, article.pos, article.subject)) not in seen:
                 seen.add(key)
                 yield article
@@ -36,6 +37,6 @@ def read(path: Path, options: ReadOptions) -> Iterator[Article | Skip | Inflecti
             if inflection not in seen:
                 seen.add(inflection)
                 yield inflection
-        if not articles and not entry.inflections:
+        if not found and not entry.inflections:
             reason = f"refers to `{entry.pairs[0].translation}`, which has" if entry.pairs else "has"
             yield Skip(path.name, entry.number, f"{entry.headword}: {reason} no translation")

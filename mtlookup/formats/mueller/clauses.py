@@ -1,25 +1,35 @@
 """A clause is what stands between semicolons: labels, then maybe an English phrase, then its Russian."""
 
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from mtlookup.formats.mueller.notation import LABEL, masked, split_brackets, split_outside
+from mtlookup.formats.mueller.english import has_word
+from mtlookup.formats.mueller.notation import BARE_LABEL, LABEL, masked, split_brackets, split_outside
 
-# A semicolon; a colon before an example; a comma or nothing where the semicolon before a phrase was lost.
+_LONGEST_REFERENCE: Final = (
+    1000  # characters with all that follows it; a bound on references within references
+)
+
 _BOUNDARY = re.compile(
-    r";|:(?= \(?[A-Za-z'_]| ?$)|(?<=[А-яЁё]{2})(?:[,!?]|(?<!\bот)(?<!или)) (?=[A-Za-z][a-z']* [a-z][^А-я;]* [А-я])"
+    r";|:(?= \(?[A-Za-z'_]| ?$)"  # A colon comes before an example.
+    r"|(?<=[А-яЁё])(?<!\bот)(?<![иИ]ли)(?<!вм[еЕ]сто)(?:(?<=-л)\.)?[,!?]? "  # The semicolon was lost.
+    r"(?=[A-Za-z][a-z']* [a-z][^А-я;=]{0,80} [А-я])"
 )
 _LEAD = re.compile(
-    rf"(?:[ ,.]+|{LABEL.pattern}|\(#*\)(?![\w(])"
-    r"|(?:и|или|тж\.|обыкн\.|часто|чАсто|преим\.|особ\.|иногда|гл\. ?обр\.)(?= _)"
-    r"|(?:букв|распр|усил|обыкн|тж|преим|особ|собир)\.|(?:sl|pl|attr)\b\.?)*"
+    rf"(?:[ ,.]+|{LABEL.pattern}|\(#*\)(?![\w(])|{BARE_LABEL}"
+    r"|(?:и|или|ч[аА]сто|иногда|гл\. ?обр\.)(?= _)"
+    r"|(?:букв|распр|усил|обыкн|тж|преим|особ|собир|напр|как [а-я]{3,6})\.:?|prop(?= _))*"
 )
-_ENGLISH_END = re.compile(r"""["«]?(?:\(#*\))?-?[А-яЁё]|_|=|\d[\d/,.-]* ?-?[А-яЁё]""")
-_ENGLISH_START = re.compile(r"""(?:\(#*\))?["'.\d, -]*[A-Za-z]""")
-_TRAILING_BRACKETS = re.compile(r"(?: \(#*\))+ ?$")
-_LATIN_ONLY = re.compile(r"(?:или |тж\. )?[^А-яЁё_]*[A-Za-z][^А-яЁё_]*|или [^А-яЁё]*(?:или[^А-яЁё]*)*")
+_HAS_MARKUP = re.compile(r"[^А-яЁё ,;!-]")
+_ENGLISH_END = re.compile(r"""["«]?(?:\(#*\))?(?:\b[A-Z]-)?-?[А-яЁё]|_|=|\d[\d/,.-]* ?-?[А-яЁё]""")
+_ENGLISH_START = re.compile(r"""(?:\(#*\))?["'.\d, -]*[A-Za-z](?!-[А-я])""")
+_TRAILING_BRACKETS = re.compile(r"(?: \(#*\)){1,5} ?$")
+_OF_THE_PHRASE = re.compile(r"(?:или |_ам\. )?[A-Za-z'](?:[^А-яЁё_]|или)*")
 _OPENING_WORDS = re.compile(r"\((?:to|a|an|the|as|at|in|on|it|all|not)\b[a-z' ]*\) (?=[A-Za-z])")
+_REFERENCE = re.compile(
+    r"(?:=|см\.|от|вм\.|вм[еЕ]сто) ?(?P<target>['-]?[A-Za-z](?:(?! [IVil]+\b)[A-Za-z' .!?-])*)"
+    r"(?P<numbers>(?:(?:,| и)? ?(?:[IVil]+\b|\d{1,2}\b))*)(?P<rest>.*)"
+)
 
 
 class Clause(NamedTuple):
@@ -29,17 +39,53 @@ class Clause(NamedTuple):
     rest: str  # Russian, or a cross-reference
 
 
-def clauses(text: str) -> Iterator[Clause]:
-    for piece in split_outside(_BOUNDARY, text):
-        if piece := piece.strip():
-            yield _clause(piece)
+class Reference(NamedTuple):
+    """`= pendant I, 4`, with the clauses that follow it where no semicolon parts them."""
+
+    target: str
+    numbers: str
+    following: list[Clause]
+
+    def is_translated(self) -> bool:
+        """Whether a translation follows, so that the target is only another way to say it."""
+        first = self.following[0] if self.following else None
+        return first is not None and not first.english and bool(first.rest)
+
+
+def clauses(text: str) -> list[Clause]:
+    if not _HAS_MARKUP.search(text):
+        return [Clause("", "", "", rest) for piece in text.split(";") if (rest := piece.strip(" ,"))]
+    found = []
+    for piece in filter(None, map(str.strip, split_outside(_BOUNDARY, text))):
+        clause = _clause(piece)
+        other = _clause(clause.rest) if clause.english and clause.labels.strip() else None
+        if other and other.english:  # `to name after, _ам. to name for называть в честь`
+            found += (
+                other._replace(lead=clause.lead, english=clause.english),
+                other._replace(lead=clause.labels),
+            )
+        else:
+            found.append(clause)
+    return found
+
+
+def read_reference(text: str, headword: str) -> Reference | None:
+    match = _REFERENCE.match(text)
+    if not match or len(text) > _LONGEST_REFERENCE:
+        return None
+    target, rest = match["target"].strip(), match["rest"].strip(" ,")
+    first, _, phrase = target.partition(" ")
+    if rest and not match["numbers"] and " " in phrase and has_word(phrase, headword):
+        target, rest = first, f"{phrase} {rest}"  # The semicolon before a phrase was lost.
+    following = [clause for clause in clauses(rest) if clause.rest or not clause.english]
+    return Reference(target, match["numbers"], following)
 
 
 def _clause(text: str) -> Clause:
     mask = masked(text)
     start = _lead_end(mask, 0)
     if opening := _OPENING_WORDS.search(text, 0, start + 1):  # `(to be) in range`
-        start = opening.start()
+        start = opening.start() if mask[opening.start()] == "(" else start
     elif not _ENGLISH_START.match(mask, start):
         return Clause(text[:start], "", "", text[start:])
     found = _ENGLISH_END.search(mask, start)
@@ -47,7 +93,7 @@ def _clause(text: str) -> Clause:
     if brackets := _TRAILING_BRACKETS.search(mask, start, end):
         end = brackets.start()
         for inside in split_brackets(text[end : brackets.end()])[1::2]:
-            if not _LATIN_ONLY.fullmatch(inside):
+            if not _OF_THE_PHRASE.fullmatch(inside):
                 break
             end += len(inside) + len(" ()")
     rest = _lead_end(mask, end)

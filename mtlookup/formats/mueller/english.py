@@ -24,12 +24,13 @@ PARTICLES: Final = PREPOSITIONS | word_set("ahead apart aside away back down for
 SLOTS: Final = word_set("smb. smth. smb smth smb.'s smb's one's oneself")
 _DETERMINERS: Final = ARTICLES | word_set("one's smb.'s my his her your")
 
-_OR = re.compile(r"^(?:или|тж\.|or) ")
+_OR = re.compile(r"^(?:или|тж\.|or|_ам\.) ")
 _ITEMS = re.compile(r", (?:или )?| или ")
-_ETC = re.compile(r",? etc\b\.?|\.\.\.+$")
+_ETC = re.compile(r",? etc\b\.?| ?\.{2,}(?=[?!]?$)")
 _GLUED = re.compile(r"(?<=\w)\(([a-z']+)\)|\(([a-z']+)\)(?=\w)")
 _NOT_ENGLISH = re.compile(r"[А-яЁё_(=]")
 _SLOT_PAIR = re.compile(r"(smb\.|smth\.), (?:smb|smth)\.")
+_VARIANTS = re.compile(r"(?:тж\.|часто|обыкн\.|особ\.|преим\.|ам\.) ([a-z][a-z' ,-]*)")
 _COMMA = re.compile(r", ")
 _INITIAL = re.compile(r"(?<![\w.'])([A-Za-z])\.(?![a-z]| [A-Z]\.)")
 
@@ -46,7 +47,7 @@ class Phrase(NamedTuple):
 
 
 def read_phrase(text: str, headword: str, russian_sizes: frozenset[int]) -> Phrase:
-    """The readings of a phrase. `russian_sizes` has the number of items in each bracket of its translation."""
+    """`russian_sizes` has the number of items in each bracket of the translation."""
     text = _INITIAL.sub(lambda initial: _spelled_out(initial, headword), _SLOT_PAIR.sub(r"\1", text))
     phrases = [
         _read(spelling, headword.lower(), russian_sizes)
@@ -57,6 +58,17 @@ def read_phrase(text: str, headword: str, russian_sizes: frozenset[int]) -> Phra
     notes = tuple(note for phrase in phrases for note in phrase.notes)
     choices = max((phrase.choices for phrase in phrases), default=0)
     return Phrase(tuple(readings)[:MAX_READINGS], notes, choices)
+
+
+def variants(notes: list[str], headword: str) -> list[str]:
+    """The phrases that notes such as `часто peal out` give for the same sense."""
+    listed = (found[1] for found in map(_VARIANTS.fullmatch, dict.fromkeys(notes)) if found)
+    phrases = (phrase.split() for items in listed for phrase in items.split(","))
+    return [
+        " ".join(words)
+        for words in phrases
+        if headword in words and any(word not in ARTICLES and word not in ("to", headword) for word in words)
+    ]
 
 
 def has_word(text: str, headword: str) -> bool:

@@ -1,25 +1,18 @@
 """One entry, read clause by clause into pairs, cross-references and inflections."""
 
-import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
 from mtlookup.article import Inflection
-from mtlookup.formats.mueller import english, inflections, russian
-from mtlookup.formats.mueller.clauses import Clause, clauses
+from mtlookup.formats.mueller import english, grammar, inflections, russian
+from mtlookup.formats.mueller.clauses import Clause, Reference, clauses, read_reference
 from mtlookup.formats.mueller.commas import Style
 from mtlookup.formats.mueller.english import Phrase, Reading
-from mtlookup.formats.mueller.labels import Labels, read_labels
-from mtlookup.formats.mueller.notation import as_note
+from mtlookup.formats.mueller.labels import NO_LABELS, Labels, read_labels
 from mtlookup.formats.mueller.outline import Address, Block, Level, blocks
-from mtlookup.formats.mueller.phrases import is_sentence, phrase_style
+from mtlookup.formats.mueller.phrases import phrase_style
 
 _COORDINATORS: Final = english.word_set("and but or nor")
-_REFERENCE = re.compile(
-    r"(?:=|см\.|от|вм\.|вм[еЕ]сто) ?(?P<target>['-]?[A-Za-z](?:(?! [IV]+\b)[A-Za-z' .!?-])*)"
-    r"(?P<numbers>(?:,? ?(?:[IV]+\b|\d{1,2}\b))*)(?P<rest>.*)"
-)
 
 
 class Pair(NamedTuple):
@@ -29,19 +22,22 @@ class Pair(NamedTuple):
     translation: str  # for a cross-reference, its target
     labels: Labels
     address: Address
-    is_phrase: bool
+    sense_labels: Labels | None  # only a phrase has them: those of the sense that it stands in
+    synonyms: tuple[str, ...] = ()
     is_comment: bool = False
     numbers: str | None = None  # only a cross-reference has them, though they may be empty
-    synonyms: tuple[str, ...] = ()
-    sense_labels: Labels = Labels()  # of the sense that a phrase stands in
 
 
 @dataclass(slots=True)
 class Entry:
-    headword: str
+    spellings: list[str]
     number: int
     pairs: list[Pair] = field(default_factory=list)
     inflections: list[Inflection] = field(default_factory=list)
+
+    @property
+    def headword(self) -> str:
+        return self.spellings[0]
 
 
 class _Topic(NamedTuple):
@@ -49,174 +45,159 @@ class _Topic(NamedTuple):
 
     phrase: Phrase
     labels: Labels
-    style: Style
-    is_phrase: bool = False
+    style: Style | None = None  # None for the headword
 
 
 def read_entry(body: str, number: int) -> Entry:
-    headword, *lines = body.strip().split("\n")
-    entry = Entry(" ".join(headword.split()), number)
-    _Reader(entry).read(blocks(lines))
+    head, *lines = body.strip().split("\n")
+    head = " ".join(head.split())
+    spellings = [spelling for spelling in head.split(", ") if spelling] or [head]  # `raja, rajah`
+    if lines and lines[0].strip() == head.swapcase():  # A letter has its other case on the next line.
+        spellings.append(lines.pop(0).strip())
+    entry = Entry(spellings, number)
+    _Reader(entry).read(blocks(lines, entry.headword))
     return entry
 
 
 class _Reader:
     def __init__(self, entry: Entry) -> None:
         self.entry = entry
-        self.headword = Phrase((Reading(entry.headword),))
-        self.scopes = [Labels()] * Level.LETTER  # the labels in force at each level
-        self.scope = Labels()
+        self.headword = Phrase(tuple(map(Reading, entry.spellings)))
+        self.scopes = [NO_LABELS] * Level.LETTER  # the labels in force at each level
+        self.synonyms: list[tuple[str, ...]] = [()] * Level.LETTER
         self.address = Address()
-        self.topic = self.lettered = _Topic(self.headword, self.scope, Style(None))
-        self.untranslated = False
-        self.synonyms: tuple[str, ...] = ()
+        self.topic = self.lettered = _Topic(self.headword, NO_LABELS)
+        self.awaits_letters = False  # the last clause was a phrase with no translation
 
     def read(self, outline: list[Block]) -> None:
-        for place, block in enumerate(outline):
-            found = list(clauses(block.text))
-            following = outline[place + 1].level if place + 1 < len(outline) else Level.ENTRY
+        for place, block in enumerate(outline, 1):
+            found = clauses(block.text)
             self.address = block.address
             if block.level < Level.LETTER:
-                found = self._open(block.level, found)
+                is_heading = place < len(outline) and block.level < outline[place].level < Level.LETTER
+                found = self._open(block.level, found, is_heading)
             else:
                 if block.address.letter == 1:
-                    self.lettered = self.topic if self.untranslated else self._about_headword()
+                    self.lettered = self.topic if self.awaits_letters else self._about_headword()
                 self.topic = self.lettered
             for clause in found:
-                self._read_clause(clause, is_heading=block.level < following < Level.LETTER)
+                self._read_clause(clause)
 
-    def _open(self, level: Level, found: list[Clause]) -> list[Clause]:
-        """Take the labels at the head of a block, which hold for all of it. The rest is returned."""
-        labels = Labels()
+    def _open(self, level: Level, found: list[Clause], is_heading: bool) -> list[Clause]:
+        """Take in the head of a block, which holds for all of it, and return the remaining clauses."""
+        labels, synonyms = (self.scopes[level - 1], self.synonyms[level - 1]) if level else (NO_LABELS, ())
         while found:
             first = found[0]
             head = read_labels(first.lead)
-            if first.rest and (
-                forms := inflections.stated_as_form(self.entry.headword, head.notes, first.rest)
-            ):
+            reference = None if first.english else read_reference(first.rest, self.entry.headword)
+            if forms := inflections.stated_as_form(self.entry.headword, head.notes, first.rest):
                 self.entry.inflections += forms
+                found = [*(reference.following if reference else ()), *found[1:]]
+                break
+            labels = self._without_inflections(head, labels.pos).under(labels)
+            if reference and (is_heading or reference.is_translated()):  # another spelling, and no more
+                synonyms += (reference.target,)
+                found = [*reference.following, *found[1:]]
+            elif first.english:
+                break
+            elif first.rest:
+                found[0] = Clause(head.optional, "", "", first.rest)
+                break
+            else:
                 found = found[1:]
-                break
-            labels = self._without_inflections(head, level).under(labels)
-            if first.english or first.rest:
-                subjects = head.subjects if first.english else ()
-                found[0] = first._replace(lead=head.optional if first.rest else "")
-                self.own_subjects = subjects
-                break
-            found = found[1:]
-        outer = self.scopes[level - 1] if level else Labels()
-        self.scope = labels.under(outer)
-        if self.scope.pos == "SCONJ" and self.entry.headword in _COORDINATORS:
-            self.scope = self.scope._replace(pos="CCONJ")
-        self.scopes[level:] = [self.scope] * (Level.LETTER - level)
+        if labels.pos == "SCONJ" and self.entry.headword in _COORDINATORS:
+            labels = labels._replace(pos="CCONJ")
+        self.scopes[level:] = [labels] * (Level.LETTER - level)
+        self.synonyms[level:] = [synonyms] * (Level.LETTER - level)
         self.topic = self._about_headword()
-        self.untranslated = False
-        if level == Level.HOMONYM:
-            self.synonyms = ()
+        self.awaits_letters = False
         return found
 
-    def _without_inflections(self, head: Labels, level: Level) -> Labels:
+    def _without_inflections(self, head: Labels, outer_pos: str | None) -> Labels:
         if not head.notes:
             return head
         notes = []
         for note in head.notes:
-            pos = head.pos or self.scopes[max(level - 1, 0)].pos
+            pos = head.pos or ("NOUN" if note.startswith("pl.") and outer_pos in ("NOUN", None) else None)
             forms = inflections.stated_in_head(self.entry.headword, pos, note)
-            if forms and (head.pos or pos == "NOUN"):
-                self.entry.inflections += forms
-            else:
-                notes.append(note)
+            self.entry.inflections += forms
+            notes += [] if forms else [note]
         return head._replace(notes=tuple(notes))
 
     def _about_headword(self) -> _Topic:
-        labels = self.scope._replace(pos="ADJ") if "attr." in self.scope.notes else self.scope
-        return _Topic(self.headword, labels, Style(labels.pos))
-
-    def _read_clause(self, clause: Clause, *, is_heading: bool) -> None:
-        labels = read_labels(f"{clause.lead} {clause.labels}")
-        rest = labels.optional + clause.rest
-        if clause.english:
-            self.topic = self._about_phrase(
-                clause.english, rest, labels._replace(subjects=self.own_subjects + labels.subjects)
-            )
-            self.own_subjects = ()
-            labels = Labels()
-        elif labels.subjects or labels.pos:
-            self.topic = self.topic._replace(labels=labels._replace(notes=()).under(self._lasting()))
-            labels = Labels(notes=labels.notes)
-        self.untranslated = not clause.rest and (self.untranslated or bool(clause.english))
-        if reference := _REFERENCE.match(clause.rest):
-            self._read_reference(reference, labels, is_heading)
-        elif clause.rest:
-            self.entry.pairs += self._pairs(rest, labels)
-
-    own_subjects: tuple[str, ...] = ()
-
-    def _lasting(self) -> Labels:
-        """The labels that a new label in the middle of a sense adds to."""
-        return self.topic.labels._replace(
-            subjects=() if self.topic.is_phrase else self.scopes[Level.PART].subjects
-        )
+        labels = self.scopes[-1]
+        return _Topic(self.headword, labels._replace(pos="ADJ") if "attr." in labels.notes else labels)
 
     def _about_phrase(self, text: str, rest: str, labels: Labels) -> _Topic:
         headword = self.entry.headword
         phrase = english.read_phrase(text, headword, russian.bracket_sizes(rest))
         first = phrase.readings[0].text if phrase.readings else ""
-        style = phrase_style(first, headword, self.scope.pos)
-        return _Topic(phrase, Labels(style.pos, labels.subjects, labels.notes + phrase.notes), style, True)
+        style = phrase_style(first, rest, headword, self.scopes[-1].pos)
+        notes = tuple(note for note in labels.notes if note != "attr.") + phrase.notes
+        return _Topic(phrase, Labels(style.pos, labels.subjects, notes), style)
 
-    def _read_reference(self, reference: re.Match[str], labels: Labels, is_heading: bool) -> None:
-        target, rest = reference["target"].strip(), reference["rest"].strip(" ,")
-        first, _, phrase = target.partition(" ")
-        if (
-            rest
-            and not reference["numbers"]
-            and " " in phrase
-            and english.has_word(phrase, self.entry.headword)
-        ):
-            target, rest = first, f"{phrase} {rest}"  # the semicolon before a phrase was lost
-        following = list(clauses(rest))
-        translated = bool(following) and not following[0].english and bool(following[0].rest)
-        if (is_heading or translated) and not self.topic.is_phrase:
-            self.synonyms += (target,)
-            if following and not following[0].english:
-                level = Level(
-                    max((depth for depth, number in enumerate(self.address[:3], 1) if number), default=0)
-                )
-                outer, self.scopes[max(level - 1, 0)] = self.scopes[max(level - 1, 0)], self.scope
-                following = self._open(level, following)
-                if level:
-                    self.scopes[level - 1] = outer
-        else:
-            self.entry.pairs += (
-                self._pair(reading.text, target, labels)._replace(numbers=reference["numbers"])
-                for reading in self.topic.phrase.readings
-            )
-        for clause in following:
-            self._read_clause(clause, is_heading=is_heading)
-        if not is_heading and self.address.sense:
-            self.synonyms = ()
+    def _read_clause(self, clause: Clause) -> None:
+        labels = read_labels(f"{clause.lead} {clause.labels}")
+        rest = labels.optional + clause.rest
+        if clause.english:
+            self.topic, labels = self._about_phrase(clause.english, rest, labels), NO_LABELS
+        elif labels.subjects or labels.pos:  # They replace those of the sense, until the next sense.
+            lasting = () if self.topic.style else self.scopes[Level.PART].subjects
+            current = self.topic.labels
+            current = Labels(labels.pos or current.pos, labels.subjects + lasting, current.notes)
+            self.topic, labels = self.topic._replace(labels=current), Labels(notes=labels.notes)
+        self.awaits_letters = not clause.rest and (self.awaits_letters or bool(clause.english))
+        if reference := read_reference(clause.rest, self.entry.headword):
+            self._read_reference(reference, labels)
+        elif clause.rest:
+            self._read_translations(rest, labels)
 
-    def _pairs(self, rest: str, labels: Labels) -> Iterator[Pair]:
-        phrase, style = self.topic.phrase, self.topic.style
-        if not self.topic.is_phrase and russian.is_comment(rest):
-            yield self._pair(self.entry.headword, as_note(rest), labels)._replace(is_comment=True)
-            return
-        whole = "proverb" in self.topic.labels.subjects or (
-            style.is_sentence
-            and any("," in reading.text or is_sentence(reading.text, 6) for reading in phrase.readings)
-        )
-        translations = russian.read_translations(rest, style, phrase.choices, whole=whole)
+    def _read_reference(self, reference: Reference, labels: Labels) -> None:
+        if not reference.is_translated():
+            for reading in self.topic.phrase.readings:
+                pair = self._pair(reading.text, reference.target, labels)
+                self.entry.pairs.append(pair._replace(numbers=reference.numbers))
+        for clause in reference.following:
+            self._read_clause(clause)
+
+    def _read_translations(self, text: str, labels: Labels) -> None:
+        if not self.topic.style:
+            comment, text = russian.split_comment(text, self.topic.labels.pos)
+            if not text:
+                pairs = (self._pair(spelling, comment, labels) for spelling in self.entry.spellings)
+                self.entry.pairs += (pair._replace(is_comment=True) for pair in pairs)
+                return
+            if comment:
+                labels = Labels(notes=(comment,)).under(labels)
+            if not self.topic.labels.pos:
+                self._assume(grammar.part_of_speech(text))
+        phrase, current, style = self.topic
+        style = style or Style(current.pos)
+        if "proverb" in current.subjects:
+            style = style._replace(is_whole=True)
+        translations = russian.read_translations(text, style, phrase.choices)
         for reading in phrase.readings:
-            for translation in translations:
-                if translation.choice in (None, reading.choice):
-                    own = translation.labels.under(labels) if any(translation.labels) else labels
-                    yield self._pair(reading.text, translation.text, own)
+            self.entry.pairs += [
+                self._pair(reading.text, translation.text, translation.labels.under(labels))
+                for translation in translations
+                if translation.choice in (None, reading.choice)
+            ]
+        notes = [note for translation in translations for note in translation.labels.notes]
+        for variant in english.variants([*notes, *labels.notes, *current.notes], self.entry.headword):
+            own = Labels(phrase_style(variant, "", self.entry.headword, current.pos).pos, current.subjects)
+            self.entry.pairs += [
+                Pair(variant, translation.text, own, self.address, self.scopes[-1])
+                for translation in translations
+            ]
+
+    def _assume(self, pos: str | None) -> None:
+        """Give the part of speech of its first translation to a part of an entry that states none."""
+        for level in (Level.PART, Level.SENSE):
+            self.scopes[level] = self.scopes[level]._replace(pos=pos)
+        self.topic = self.topic._replace(labels=self.topic.labels._replace(pos=pos))
 
     def _pair(self, text: str, translation: str, labels: Labels) -> Pair:
-        topic = self.topic
-        labels = labels.under(topic.labels) if any(labels) else topic.labels
-        synonyms = () if topic.is_phrase else self.synonyms
-        return Pair(
-            text, translation, labels, self.address, topic.is_phrase, False, None, synonyms, self.scope
-        )
+        labels = labels.under(self.topic.labels)
+        if self.topic.style:
+            return Pair(text, translation, labels, self.address, self.scopes[-1])
+        return Pair(text, translation, labels, self.address, None, self.synonyms[-1])

@@ -6,14 +6,16 @@ from typing import Final, NamedTuple
 
 from mtlookup import subjects
 from mtlookup.article import GENERAL
-from mtlookup.formats.mueller.notation import LABEL, as_note, shows_stress, split_brackets
+from mtlookup.formats.mueller.notation import BARE_LABEL, LABEL, as_note, shows_stress, split_brackets
 
 _PARTS_OF_SPEECH: Final = {
     "n": "NOUN", "v": "VERB", "a": "ADJ", "adv": "ADV", "prep": "ADP", "cj": "SCONJ", "pron": "PRON",
-    "interj": "INTJ", "n-card": "NUM", "n-ord": "ADJ", "pref": "X",
+    "interj": "INTJ", "n-card": "NUM", "n-ord": "ADJ", "pref": "X", "int": "INTJ", "н": "NOUN",
 }  # fmt: skip
 _KINDS: Final = ("field", "register", "region")  # of several labels, the first kind here is the subject
-_ITEM = re.compile(rf"(?:(?:тж|обыкн|преим|особ)\. |ч[аА]сто )?{LABEL.pattern}|(?:букв|распр|усил)\.|\bsl\b")
+_ITEM = re.compile(
+    rf"(?:(?:тж|обыкн|преим|особ)\. |ч[аА]сто )?{LABEL.pattern}|(?:букв|распр|усил|как [а-я]+)\.|{BARE_LABEL}"
+)
 _PRONUNCIATION = re.compile(r"(?:полн|редуц|удар|неудар)\w+ форм", re.IGNORECASE)
 _RUSSIAN_WORDS = re.compile(r"[А-яЁё -]+")
 
@@ -26,6 +28,8 @@ class Labels(NamedTuple):
 
     def under(self, outer: "Labels") -> "Labels":
         """These labels with those of the wider block that they stand in."""
+        if not any(self):
+            return outer
         return Labels(self.pos or outer.pos, self.subjects + outer.subjects, outer.notes + self.notes)
 
     def subject(self) -> str:
@@ -37,6 +41,9 @@ class Labels(NamedTuple):
             return self.notes
         chosen = self.subject()
         return (*(subjects.russian(name) for name in self.subjects if name != chosen), *self.notes)
+
+
+NO_LABELS: Final = Labels()
 
 
 @lru_cache(maxsize=1 << 12)

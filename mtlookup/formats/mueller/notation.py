@@ -8,15 +8,17 @@ from typing import Final
 STRESS: Final = "\u0301"
 BRACKET: Final = re.compile(r"\(#*\)")  # a bracket in `masked` text
 LABEL: Final = re.compile(r"_[^\W\d_]+(?:-[^\W\d_]+)?\.?")
+BARE_LABEL: Final = r"(?<![\w.])(?:(?:int|adv|attr|pl|[nvaн])\.|sl\b\.?)"  # typed with no underscore
 
 _INNERMOST = re.compile(r"\([^()]*\)")
 _CAPITALISED_WORD = re.compile(r"[а-яё]*[А-ЯЁ][А-яЁё]*")
+_INNER_CAPITAL = re.compile(r"[А-яЁё][АЕЁИОУЫЭЮЯ]")
 _VOWELS = frozenset("аеёиоуыэюя")
-_STRESSED = re.compile(r"[А-яЁё][АЕИОУЫЭЮЯ][а-яё]|[а-яё][АЕИОУЫЭЮЯ]|\b[АЕИОУЫЭЮЯ][а-яё]+")
+_STRESSED = re.compile(r"[А-яЁё][АЕИОУЫЭЮЯ][а-яё]|[а-яё][АЕИОУЫЭЮЯ]|(?<![ (]в )(?<!^в )\b[АЕИОУЫЭЮЯ][а-яё]+")
 # A first capital vowel is only stress, except in these names, where it is a capital too.
 _NAME = re.compile(
     r"(?:Англи|Ази|Инди)(?:я|и|ю|ей)|Африк(?:а|и|е|у|ой)|Арктик(?:а|и|е|у|ой)|Альп(?:ы|ах|ами)?|Анд(?:ы|ах)"
-    r"|(?:Оксфорд|Итон|Ольстер|Эссекс|Эпсом|Аскот|Авел|Ирод|Один(?=а))(?:а|е|у|ом|ь|я)?|Австри(?:я|и|ю)"
+    r"|(?:Оксфорд|Итон|Ольстер|Эссекс|Эпсом|Аскот|Авел|Ирод)(?:а|е|у|ом|ь|я)?|Австри(?:я|и|ю)"
 )
 
 
@@ -67,15 +69,21 @@ def shows_stress(text: str) -> bool:
 
 def accented(text: str) -> str:
     """`text` with its stress capitals as lowercase vowels and U+0301."""
-    return _CAPITALISED_WORD.sub(lambda match: _accented_word(match[0]), text)
+    return " ".join(map(_accented_token, text.split(" ")))
 
 
 def as_note(text: str) -> str:
     """A comment as plain text, with neither stress nor the underscores of labels."""
-    return " ".join(accented(text).replace(STRESS, "").replace("_", "").split())
+    if _INNER_CAPITAL.search(text):  # In a comment that shows no stress, each capital is a real one.
+        text = accented(text).replace(STRESS, "")
+    return " ".join(text.replace("_", "").split())
 
 
 @lru_cache(maxsize=1 << 16)
+def _accented_token(token: str) -> str:
+    return _CAPITALISED_WORD.sub(lambda match: _accented_word(match[0]), token)
+
+
 def _accented_word(word: str) -> str:
     lower = word.lower()
     if word.isupper() and len(word) > 2:  # США

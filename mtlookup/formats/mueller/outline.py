@@ -13,6 +13,11 @@ _MARKER = re.compile(rf"_(VI{{0,3}}|IV|I{{1,3}})(?![A-Za-z])|(\d\d?)\.(?!\d)|(\d
 _TRANSCRIPTION = re.compile(r"\[[^\[\]]*\]")
 _SEE_ALSO = re.compile(r"\{[^{}]*\}")
 _STRAY = re.compile(r"[\[\]{}#\\|^~\x00-\x08\x0e-\x1b]")
+# In `(to ascribe кому-л.)` the headword stands for the dash of the printed book.
+_GOVERNMENT = re.compile(
+    r"(-л\.|\b(?:about|against|at|by|for|from|in|into|of|on|over|through|to|upon|with)) ([a-z-]+) "
+    r"(?=(?!или )[а-я][^()]{0,80}\)|(?:at|by|for|from|in|of|on|to|with)\))"
+)
 _WORD = re.compile(r"[A-Za-zА-яЁё]+")
 _MIXED_SCRIPTS = re.compile(r"[A-Za-z][А-яЁё]|[А-яЁё][A-Za-z]")
 _LATIN_TWINS, _CYRILLIC_TWINS = "aceopxyABCEHKMOPTXY", "асеорхуАВСЕНКМОРТХУ"
@@ -45,7 +50,7 @@ class Block(NamedTuple):
     text: str
 
 
-def blocks(lines: list[str]) -> list[Block]:
+def blocks(lines: list[str], headword: str) -> list[Block]:
     found = []
     level, address, text = Level.ENTRY, Address(), ""
     for line in map(str.strip, lines):
@@ -54,24 +59,27 @@ def blocks(lines: list[str]) -> list[Block]:
             number = _number(marker[depth])
             if text.count("(") > text.count(")") and number != address[depth - 1] + 1:
                 break  # a wrapped line that begins with the end of a bracket, as in `(от good 1)`
-            found.append(Block(level, address, _cleaned(text)))
+            found.append(Block(level, address, _cleaned(text, headword)))
             level, address, text = Level(depth), Address(*address[: depth - 1], number), ""
             line = line[marker.end() :].lstrip()
         text += " " + line
-    return [*found, Block(level, address, _cleaned(text))]
+    return [*found, Block(level, address, _cleaned(text, headword))]
 
 
 def _number(marker: str) -> int:
     return int(marker) if marker.isdigit() else ROMAN.get(marker) or _LETTERS.index(marker) + 1
 
 
-def _cleaned(text: str) -> str:
+def _cleaned(text: str, headword: str) -> str:
     if not text:
         return text
     text = _STRAY.sub("", _SEE_ALSO.sub(" ", _TRANSCRIPTION.sub(" ", text)))
     if _MIXED_SCRIPTS.search(text):
         text = _WORD.sub(_in_one_script, text)
-    return " ".join(balanced(text).split()).replace("_р-р.", "_p-p.")
+    text = " ".join(balanced(text).split()).replace("_р-р.", "_p-p.").replace(". ot ", ". от ")
+    if "(" in text and f" {headword} " in text:
+        text = _GOVERNMENT.sub(lambda match: match[1] + " - " if match[2] == headword else match[0], text)
+    return text
 
 
 def _in_one_script(word: re.Match[str]) -> str:

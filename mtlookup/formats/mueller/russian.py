@@ -7,27 +7,35 @@ from typing import Final, NamedTuple
 from mtlookup.formats.brackets import expand_optional
 from mtlookup.formats.mueller.commas import Style, separate
 from mtlookup.formats.mueller.english import MAX_READINGS
-from mtlookup.formats.mueller.labels import Labels, read_labels
+from mtlookup.formats.mueller.labels import NO_LABELS, Labels, read_labels
 from mtlookup.formats.mueller.notation import (
     LABEL,
     accented,
     as_note,
+    masked,
     shows_stress,
     split_brackets,
     split_outside,
 )
 
 _LONGEST_OPTIONAL_PART: Final = 3  # words; a longer bracket is an explanation
+_OPEN_CLASSES: Final = ("NOUN", "VERB", "ADJ", "INTJ")
 
 _COMMA = re.compile(r",(?!\d)")
-_NEVER = re.compile(r"(?!)")
 _LABELS = re.compile(rf"(?:(?:тж\. |обыкн\. |особ\. )?{LABEL.pattern} ?)+")
-_REFLEXIVE = re.compile(r" ?\(-(ся|сь)\)")
-_ETC = re.compile(r",? и (?:т\. ?[пд]|пр|др)\b\.?")
+_REFLEXIVE = re.compile(r" ?\(-?(ся|сь)\)")
+_ETC = re.compile(r",? ?\bи (?:т\. ?[пд]|пр|др)\b\.?")
 _PLAIN_WORDS = re.compile(r"[А-яЁё][А-яЁё ,-]*")
-_LONG_WORD = re.compile(r"[аеиоуыэюя][бвгджзйклмнпрстфхцчшщьъ]*[аеиоуыэюя](?![а-я]*-л\.)[а-я]*")
+_LONG_WORD = re.compile(r"\b(?!или\b)(?:[бвгджзйклмнпрстфхцчшщьъ]*[аеиоуыэюяЁё]){2}[а-яЁё]*+(?!-л\.)")
+_STRESSED_WORD = re.compile(r"\b[а-яё]*[АЕИОУЫЭЮЯ]")
+_SHORT_WORDS = re.compile(r"(?:[а-яЁё-]{1,5}(?:, |$| \(#*\),? ?))+")
+_GRAMMAR_WORD = re.compile(
+    r"означа|обознач|указыва|переда[Ёё]тся|переводится|употр\b|употребля|служит|выража[ею]т|усилива|вводит"
+    r"|в сочетани|в сложных|глагол\b|буква\b"
+)
 _CYRILLIC = re.compile(r"[А-яЁё]")
 _SPACE_BEFORE_MARK = re.compile(r" (?=[,!?])")
+_LOOSE_END = re.compile(rf"(?:{_ETC.pattern}| -|,? ?\bнапр\.|\.{{2,}}\??)$")
 _LATIN_TAIL = re.compile(r" (?:- |= ?)?[a-z=][^А-яЁё]*$")
 
 
@@ -37,10 +45,19 @@ class Translation(NamedTuple):
     choice: int | None  # the English alternative that it belongs to; None for all of them
 
 
-def is_comment(text: str) -> bool:
-    """Whether the text describes a use (`указывает на место`) and does not translate."""
-    outside = " ".join(split_brackets(text)[::2])
-    return not shows_stress(outside) and len(_LONG_WORD.findall(outside)) > 1
+def split_comment(text: str, pos: str | None) -> tuple[str, str]:
+    """The words that describe a use (`указывает на место`), and the translations after them."""
+    if pos in _OPEN_CLASSES and not _GRAMMAR_WORD.search(text):
+        return "", text
+    mask = masked(text)
+    stressed = _STRESSED_WORD.search(mask)
+    ends = [word.end() for word in _LONG_WORD.finditer(mask, 0, stressed.start() if stressed else len(mask))]
+    if len(ends) < 2 and not (ends and _GRAMMAR_WORD.search(mask, 0, ends[0])):
+        return "", text
+    rest = text[ends[-1] :].lstrip(" ,.:-")
+    if not _CYRILLIC.match(rest) or not (stressed or _SHORT_WORDS.fullmatch(masked(rest))):
+        return as_note(text), ""
+    return as_note(text[: ends[-1]]), rest
 
 
 def bracket_sizes(text: str) -> frozenset[int]:
@@ -48,20 +65,18 @@ def bracket_sizes(text: str) -> frozenset[int]:
     return frozenset(len(items) for inside in split_brackets(text)[1::2] if (items := _items(inside)))
 
 
-def read_translations(text: str, style: Style, choices: int, *, whole: bool) -> list[Translation]:
-    """`choices` counts the English alternatives that brackets answer. Commas do not cut a `whole` text."""
-    pieces = [
-        _read_piece(piece.strip(), choices)
-        for piece in split_outside(_NEVER if whole else _COMMA, _REFLEXIVE.sub(r"(\1)", text))
-    ]
-    pieces = [piece for piece in pieces if piece]
+def read_translations(text: str, style: Style, choices: int) -> list[Translation]:
+    """`choices` counts the English alternatives that the brackets of `text` answer."""
+    text = _REFLEXIVE.sub(r"(\1)", text)
+    cut = [text] if style.is_whole or "," not in text else split_outside(_COMMA, text)
+    pieces = [readings for piece in cut if (readings := _read_piece(piece.strip(), choices))]
     if len(pieces) > 1:
         pieces = _regrouped(pieces, style)
     return [
         Translation(accented(reading.text), reading.labels, reading.choice)
         for piece in pieces
         for reading in piece
-        if _CYRILLIC.search(reading.text)
+        if _CYRILLIC.search(reading.text) and not reading.text.startswith("-")
     ]
 
 
@@ -92,7 +107,7 @@ def _regrouped(pieces: list[list[Translation]], style: Style) -> list[list[Trans
 def _read_piece(text: str, choices: int) -> list[Translation]:
     """The readings of the text between two commas, the plainest first."""
     if _PLAIN_WORDS.fullmatch(text):
-        return [Translation(text, Labels(), None)]
+        return [Translation(text, NO_LABELS, None)]
     pieces = split_brackets(text)
     found = " ".join(label for piece in pieces[::2] for label in _LABELS.findall(piece))
     labels, notes = read_labels(found), []
@@ -106,7 +121,7 @@ def _read_piece(text: str, choices: int) -> list[Translation]:
         glued = before[-1:].isalpha() or after[:1].isalpha()
         if glued and inside.replace("-", "").isalpha() and not inside.isascii():
             before += f"({inside}){after}"
-        elif readings := _bracket_readings(before, inside, choices):
+        elif readings := _bracket_readings(before, inside, after, choices):
             options.append(readings)
             before = after
         else:
@@ -122,7 +137,7 @@ def _read_piece(text: str, choices: int) -> list[Translation]:
 
 
 def _tidied(text: str) -> str:
-    text = _SPACE_BEFORE_MARK.sub("", text).strip(" ,:=").removesuffix("...").removesuffix(" -").strip()
+    text = _LOOSE_END.sub("", _SPACE_BEFORE_MARK.sub("", text)).strip(" ,:=")
     if text.count('"') == 1 or (text.count('"') == 2 and text[0] == text[-1] == '"'):
         text = text.replace('"', "").strip()
     return text
@@ -136,7 +151,7 @@ def _items(inside: str) -> list[str]:
     return [item.strip() for item in inside.split(",") if item.strip()]
 
 
-def _bracket_readings(before: str, inside: str, choices: int) -> list[tuple[str, int | None]]:
+def _bracket_readings(before: str, inside: str, after: str, choices: int) -> list[tuple[str, int | None]]:
     """The readings of the words before a bracket together with it; none where the bracket is a note."""
     words = before.split()
     stated = inside.startswith(("или ", "Или "))
@@ -149,7 +164,7 @@ def _bracket_readings(before: str, inside: str, choices: int) -> list[tuple[str,
         return []
     if words and (stated or all(" " not in item and _rhyme(item, words[-1]) for item in items)):
         return [(before, None), *((_replaced(words, item), None) for item in items)]
-    if len(items) == 1 and inside.count(" ") < _LONGEST_OPTIONAL_PART:
+    if after.strip(" !?") and len(items) == 1 and inside.count(" ") < _LONGEST_OPTIONAL_PART:
         return [(before, None), (f"{before} {inside}", None)]
     return []
 
