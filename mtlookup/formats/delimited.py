@@ -21,6 +21,7 @@ from mtlookup.formats.table import Row, read_table
 
 MAX_CELL_LINES: Final = 200  # a quote that stays open for longer is an ordinary character
 _SAMPLE_LINES: Final = 200
+_SAMPLE_LINE_CHARS: Final = 2000
 _SEPARATORS: Final = ("\t", ";", ",", "|", " — ", " – ", " - ", " = ")
 _SEPARATOR_NAMES: Final = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";"}
 _DECLARATION: Final = re.compile(r'"?sep=([^"\r\n])"?[\s;,]*', re.IGNORECASE)
@@ -73,7 +74,7 @@ def _given_separator(separator: str | None) -> str | None:
 
 
 def _guess_separator(name: str, lines: Sequence[str]) -> str:
-    sample = [line if len(line) <= MAX_FIELD_CHARS else line[:1000] for line in lines]
+    sample = [line[:_SAMPLE_LINE_CHARS] for line in lines]
     readings = {
         separator: [cells for _, cells in _rows(sample, separator) if any(map(str.strip, cells))]
         for separator in _SEPARATORS

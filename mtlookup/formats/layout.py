@@ -101,6 +101,8 @@ def _guessed_columns(name: str, values: Sequence[Cells], header: Cells) -> list[
         if found is not None and len(free) > 2:
             columns[found] = Column(role)
             free.remove(found)
+    if len(free) < 2 and header:  # `Term | Definition` over two languages
+        return _guessed_columns(name, values, ())
     if len(free) < 2:
         raise InputError(f"{name}: found no two columns of text; give --separator, or {_REMEDY}")
     scripts = [script_language(values[place]) for place in free]

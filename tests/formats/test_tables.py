@@ -68,6 +68,11 @@ def test_a_first_entry_is_not_taken_for_a_header(tmp_path, first):
     assert pairs(saved(tmp_path, "a.tsv", f"{first}\nlease\tаренда\n"))[0] == tuple(first.split("\t"))
 
 
+@pytest.mark.parametrize("header", ["Term\tDefinition", "Client: Acme\tDate: 2020"])
+def test_a_header_that_names_no_translation_column(tmp_path, header):
+    assert pairs(saved(tmp_path, "a.tsv", f"{header}\nlease\tаренда\n")) == [("lease", "аренда")]
+
+
 def test_omegat_glossary_with_stray_quotes(tmp_path):
     content = '# Glossary -*- coding: utf-8 -*-\n"hot desk\tобщий стол\n"A" grade\tвысший сорт\tof tea\nlot\n'
     path = saved(tmp_path, "glossary.txt", content)
