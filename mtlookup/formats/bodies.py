@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -43,12 +44,13 @@ def required(stem: Path, suffix: str) -> Path:
 
 def read_bodies(path: Path, places: Iterable[Place]) -> Iterator[tuple[list[Place], bytes]]:
     """Each body once, with the places that point to it. The file is read once, from start to end."""
+    name = path.name
     with open_binary(path) as stream:
         window = bytearray()
         start = given = 0
-        for (offset, size), same in groupby(sorted(places), key=lambda place: place[:2]):
+        for (offset, size), same in groupby(sorted(places), key=itemgetter(0, 1)):
             group = list(same)
-            check_limit(path.name, group[0].number, "bytes in an entry", size, MAX_RECORD_CHARS)
+            check_limit(name, group[0].number, "bytes in an entry", size, MAX_RECORD_CHARS)
             while True:
                 passed = min(offset - start, len(window))
                 del window[:passed]
@@ -56,10 +58,10 @@ def read_bodies(path: Path, places: Iterable[Place]) -> Iterator[tuple[list[Plac
                 if start + len(window) >= offset + size:
                     break
                 if not (block := stream.read(BLOCK_BYTES)):
-                    raise InputError(f"{path.name} is shorter than its index says; get the dictionary again")
+                    raise InputError(f"{name} is shorter than its index says; get the dictionary again")
                 window += block
             given += size
-            check_expansion(path.name, offset + size, given)  # bodies may overlap
+            check_expansion(name, offset + size, given)  # bodies may overlap
             yield group, bytes(window[:size])
 
 

@@ -28,7 +28,7 @@ _ARTICLE: Final = re.compile(r"(?:^|(?<=[,;)] ))an? (?=[\w-]+(?: [\w-]+)?(?:$|[,
 
 
 def read(path: Path, options: ReadOptions) -> Iterator[Article | Skip]:
-    """Read one pair of languages: the words' `translations` lists, and their glosses where these are in it."""
+    """Read one pair of languages: from the words' `translations` lists, and from their glosses."""
     sample = [record for _, record in islice(_records(path, options), SAMPLE_CARDS) if record]
     if not any(_string(record, "word") for record in sample):
         raise InputError(f"{path.name}: no line is a Wiktextract word; name the file's format with --as")

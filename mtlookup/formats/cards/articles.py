@@ -1,7 +1,8 @@
 """Cards to articles: the languages are settled, senses numbered, and repeated examples left out."""
 
+import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, islice
 from typing import Final
@@ -19,6 +20,7 @@ SAMPLE_CARDS: Final = 300
 MAX_NOTE_CHARS: Final = 200
 MAX_SYNONYMS: Final = 50
 
+_OTHER_SCRIPT: Final = re.compile(r"[^\W\0-\u036f\u0400-\u052f\u1e00-\u1eff]")  # not Latin or Cyrillic
 _KINDS: Final = ("field", "register", "region")
 
 
@@ -72,21 +74,21 @@ class ArticleMaker:
         return made
 
     def _in_own_script(self, text: str) -> bool:
-        return script_language([text]) == self._scripts[0]
+        mixed = self._scripts[0] and _OTHER_SCRIPT.search(text) and not self._scripts[1]
+        return not mixed and script_language([text]) == self._scripts[0]
 
     def _translations(self, sense: Sense) -> list[Translation]:
         """Words in the headword's own language explain it, and are not split. A name such as USB passes."""
-        first = sense.translations[0]
         wording = sense.wording
         untranslated = self._two_scripts and wording[1:].islower() and self._in_own_script(wording)
         if wording and (self._monolingual or untranslated):
+            first = sense.translations[0]
             return [first._replace(text=wording, flags=first.flags | DEFINITION)]
         return sense.translations
 
     def _of_sense(self, headword: str, sense: Sense) -> list[Article]:
         number = self._sense_counts.get(headword, 0)
-        linked = dict.fromkeys(map(_plain, sense.synonyms[:MAX_SYNONYMS]))
-        synonyms = tuple([word for word in linked if word and word != headword])
+        synonyms = _synonyms(sense.synonyms, headword) if sense.synonyms else ()
         made: dict[str, Article] = {}
         for text, pos, names, notes, flags in self._translations(sense):
             text = _plain(text)
@@ -112,6 +114,11 @@ def _plain(text: str) -> str:
     if not text.isprintable():
         text = "".join(c for c in text if c.isspace() or c in "\u200c\u200d" or c.isprintable())
     return unicodedata.normalize("NFC", " ".join(text.split()))
+
+
+def _synonyms(links: Sequence[str], headword: str) -> tuple[str, ...]:
+    words = dict.fromkeys(map(_plain, links[:MAX_SYNONYMS]))
+    return tuple([word for word in words if word and word != headword])
 
 
 @lru_cache(maxsize=4096)

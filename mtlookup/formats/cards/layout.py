@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import Final
 
 from mtlookup.article import DEFINITION, EXAMPLE
@@ -22,14 +23,18 @@ from mtlookup.formats.cards.wording import (
 from mtlookup.formats.limits import MAX_ENTRY_ARTICLES, MAX_FIELD_CHARS, check_limit
 
 _NUMBER: Final = re.compile(
-    r"(?<!\S)(?:(\d{1,2})(?:\.(?!\d)|[)>])|([a-zа-я])[)>]|[IVX]{1,4}(?:\.|$|(?= [\[⟦])))"
+    r"(?<!\S)(?:(\d{1,2})(?:\.(?!\d)|[)>]| -(?= \D))|([a-zа-я])[)>]|[IVX]{1,4}(?:\.|$|(?= [\[⟦])))"
 )
-_TRANSCRIPTION: Final = re.compile(r"(?<![^\s,])/(?=[^/]{0,80}[ɐ-˿æðŋθ])[^/]{1,80}/|^/[^/\s]{1,80}/")
+_TRANSCRIPTION: Final = re.compile(
+    r"^(?:/[^/\s]{1,80}/[, ]*)+|(?<![^\s,])/(?=[^/]{0,80}[ɐ-˿æðŋθ])[^/]{1,80}/"
+)
 _GRAMMAR: Final = re.compile(r"[^;]{1,60} :(?: |$)")
+_ABBREVIATION: Final = re.compile(r"\b[\w-]+\.|(?<=⟦)[^⟦⟧]+")
+_HOMOGRAPH_NUMBER: Final = re.compile(r" \(\d\)$")
 _DASH: Final = re.compile(r" (?:--?|[–—≈]) |—")
 _REFERENCE: Final = re.compile(
-    r"⟦?(?:(?P<same>=|(?:syn(?:onyms?)?|син(?:онимы?)?)[.:⟧]|см[.⟧]|see[:⟧])"
-    r"|(?:ant(?:onyms?)?|ант(?:онимы?)?|cf|see also)[.:⟧])(?:[.:⟧ ]|⟦?(?:тж|также)\b)*",
+    r"⟦?(?:(?P<same>=(?![^:]*:)|(?:syn(?:onyms?)?|син(?:онимы?)?)[.:⟧]|см[.⟧]|see[:⟧])"
+    r"|(?:ant(?:onyms?)?|ант(?:онимы?)?|cf|(?P<or_neuter>ср)|see also)[.:⟧])(?:[.:⟧ ]|⟦?(?:тж|также)\b)*",
     re.IGNORECASE,
 )
 _WORD: Final = re.compile(r"[^\W\d_]+")
@@ -37,12 +42,14 @@ _WORD: Final = re.compile(r"[^\W\d_]+")
 
 def read_sheet(file: str, line: int, headwords: Sequence[str], sheet: Sheet) -> list[Card]:
     """The card that a sheet holds, then a card for each of its translated examples."""
+    headwords = [_HOMOGRAPH_NUMBER.sub("", headword) for headword in headwords]
     layout = _Layout(headwords[0] if headwords else "")
     lines = sheet.lines()
     check_limit(file, line, "lines in an entry", len(lines), MAX_ENTRY_ARTICLES)
     for each in lines:
         check_limit(file, line, "characters in a field", sum(len(t) for _, t in each.runs), MAX_FIELD_CHARS)
-        layout.read(each, last=each is lines[-1])
+    for each, following in zip_longest(lines, lines[1:]):
+        layout.read(each, following)
     examples = [Card(file, line, phrases, [sense]) for phrases, sense in layout.examples]
     senses = layout.senses()
     return examples if examples and not senses else [Card(file, line, headwords, senses), *examples]
@@ -69,7 +76,7 @@ class _Layout:
             for place, sense in enumerate(self._senses)
         ]
 
-    def read(self, line: Line, last: bool) -> None:
+    def read(self, line: Line, following: Line | None) -> None:
         if line.level:
             self._start_item(line.level)
         self._link(line.texts(Role.SYNONYM))
@@ -81,12 +88,20 @@ class _Layout:
         for level, text in _items(_TRANSCRIPTION.sub("", Line(line.runs[:start]).written())):
             if level:
                 self._start_item(level)
-            if not last and not level and is_label(text) and (labels := labels_of([text])).pos:
-                self._read_heading(labels)
+            if following and self._is_heading(text, bool(level), following):
+                self._read_heading(labels_of([text]))
             elif text and not self._read_reference(text, line.texts(Role.LINK)):
-                self._read_item(text, may_repeat_headword=not level and not last)
+                self._read_item(text, may_repeat_headword=not level and following is not None)
         if start < len(roles):
             self._read_example(Line(line.runs[start:]).written(), marked=True)
+
+    def _is_heading(self, text: str, numbered: bool, following: Line) -> bool:
+        """Whether a line with no markup is labels. `союз` may as well be the translation of `union`."""
+        if not is_label(text):
+            return False
+        opens_list = following.level or _NUMBER.match(following.written())
+        likely = not numbered and (opens_list or script(text) == script(self._headword))
+        return text.endswith(".") or bool(likely and labels_of([text]).pos)
 
     def _start_item(self, level: str) -> None:
         while level in self._headings:
@@ -113,6 +128,8 @@ class _Layout:
     def _read_reference(self, text: str, links: list[str]) -> bool:
         """Take a line that only points to other cards. Its words may follow on the next line."""
         own = _REFERENCE.match(text)
+        if own and own["or_neuter"] and script(text[own.end() :]) != script(self._headword):
+            own = None
         reference, words = own or self._reference, text[own.end() :] if own else text
         self._reference = None if words else own
         if reference and reference["same"]:
@@ -122,7 +139,7 @@ class _Layout:
 
     def _read_item(self, text: str, may_repeat_headword: bool) -> None:
         if grammar := _GRAMMAR.match(masked(text)):
-            self._read_heading(labels_of(text[: grammar.end()].split(":"))._replace(notes=()))
+            self._read_heading(labels_of(_ABBREVIATION.findall(text, 0, grammar.end()))._replace(notes=()))
             text = text[grammar.end() :]
         before, words, after = take_labels(text)
         repeated = may_repeat_headword and not self._senses and words == self._headword
@@ -178,6 +195,6 @@ def _items(text: str) -> Iterator[tuple[str, str]]:
         opens = not _WORD.search(mask, start, number.start())
         first = value == 1 and "2" + number[0][-1] in written
         if opens or first or (style != "I" and value == last.get(style, -2) + 1):
-            yield level, text[start : number.start()].strip()
+            yield level, text[start : number.start()].removesuffix(" - ").strip()
             level, start, last[style] = style, number.end(), value
     yield level, text[start:].strip()

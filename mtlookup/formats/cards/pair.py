@@ -38,16 +38,18 @@ def script(text: str) -> str | None:
 
 def settle(name: str, options: ReadOptions, declared: Declared, cards: Sequence[Card]) -> tuple[str, str]:
     """As `settle_pair`; and a dictionary that explains words in their own script has one language."""
-    samples = [
-        (card.headwords[0], sense.translations[0].text)
+    firsts = [
+        (card.headwords[0], sense.translations[0])
         for card in cards
         for sense in card.senses[:1]
         if card.headwords and not sense.translations[0].flags & EXAMPLE
     ]
+    samples = [(headword, first.text) for headword, first in firsts]
     if not any(declared) and not options.from_lang and not options.to_lang:
         language = script_language(headword for headword, _ in samples)
         texts = [text for _, text in samples]
-        explanations = sum(len(text.split()) >= _MIN_EXPLANATION_WORDS for text in texts)
+        lengths = [len(" ".join([first.text, *first.notes]).split()) for _, first in firsts]
+        explanations = sum(length >= _MIN_EXPLANATION_WORDS for length in lengths)
         foreign = sum(bool(_FOREIGN_LETTER.search(headword + text)) for headword, text in samples)
         if language == script_language(texts) and explanations > 0.8 * len(texts) > 40 * foreign:
             declared = language, language

@@ -12,7 +12,9 @@ MAX_READINGS: Final = 8
 _SLOTS: Final = re.compile(rf"\b({SLOT})(?: ?/ ?{SLOT})+")
 _SUBSTITUTES: Final = re.compile(r"(?<!\S)([^\s/]+) /([^\s/][^/]{0,80})(?<! )/(?!\w)")
 _STRAY_BRACKET: Final = re.compile(r"[()\[\]⟦⟧]")
-_LONGEST_ENDING: Final = 2
+_ENDINGS: Final = re.compile(r"[^/]{3,}(?:/-?[emnrs])+|[^/]{4,}(?:/-?e[mnrs])+|[A-ZÄÖÜ][^/]{3,}/-?in(?:nen)?")
+_LETTER: Final = re.compile(r"[b-zA-HJ-Z](?:-|$)|I-")
+_FORMULA: Final = re.compile(r"\w\([IVX\d,]+\)")
 _LONGEST_PHRASE: Final = 500
 
 
@@ -21,7 +23,7 @@ def readings(text: str, slashes: bool = False) -> list[str]:
 
     With `slashes`, every slash between words offers a choice. Elsewhere `input/output` is one term.
     """
-    if ("/" not in text and "(" not in text) or len(text) > _LONGEST_PHRASE:
+    if ("/" not in text and "(" not in text) or len(text) > _LONGEST_PHRASE or _FORMULA.search(text):
         return [text]
     found = [_STRAY_BRACKET.sub("", reading) for reading in expand_optional(_SLOTS.sub(r"\1", text))]
     if "/" in text:
@@ -61,13 +63,15 @@ def _word_choices(text: str) -> list[str]:
 
 
 def _choices(word: str) -> list[str]:
-    """The words in `on/upon` or `beste/r/s`. In `km/h`, `TCP/IP` and `24/7` the slash is part of the word."""
-    bare = word.rstrip(",;:!?") if re.search(rf"{SLOT}$", word) else word.rstrip(".,;:!?")
-    first, *others = parts = bare.split("/")
-    if not others or not all(parts) or bare.isupper() or any(map(str.isdigit, bare)):
+    """The words in `on/upon`. `beste/r/s` is one word, and so are `km/h`, `TCP/IP` and `24/7`."""
+    if "/" not in word:
         return [word]
-    if len(first) > 2 * _LONGEST_ENDING and all(re.fullmatch("-?e?[mnrs]|-?e", other) for other in others):
-        parts = [first, *(first + other.lstrip("-") for other in others)]
-    elif any(len(other) == 1 and other not in "aI" for other in others):
+    bare = word.rstrip(",;:!?") if re.search(rf"{SLOT}$", word) else word.rstrip(".,;:!?")
+    parts = bare.split("/")
+    if not all(parts) or bare.isupper() or any(map(str.isdigit, bare)):
+        return [word]
+    if _ENDINGS.fullmatch(bare):
+        del parts[1:]
+    elif any(_LETTER.match(part) for part in parts):
         return [word]
     return [part + word[len(bare) :] for part in parts]

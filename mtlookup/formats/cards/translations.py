@@ -28,7 +28,8 @@ _SPACE_BEFORE_STOP: Final = re.compile(r" (?=[,.](?: |$))")
 _OPTIONAL_WORDS: Final = re.compile(r"(?:[\w'’-]+ ?){1,3}+")
 _SLOT: Final = re.compile(SLOT)
 _PHONETIC: Final = re.compile("[ɐ-˿æðŋθı]")
-_MAX_LEADING_LABELS: Final = 8
+_GRAMMAR: Final = frozenset({"pl.", "sg.", "sing.", "attr.", "predic.", "мн.", "ед.", "собир.", "тж."})
+_MAX_LABELS: Final = 8
 
 
 def split_sense(text: str, headword: str, inherited: Labels, flags: int = 0) -> Sense | None:
@@ -42,7 +43,7 @@ def split_sense(text: str, headword: str, inherited: Labels, flags: int = 0) -> 
         described = any(explains(words, headword) for _, words, _ in parted) or (
             sentence and whole[1].count(" ") > 2 + headword.count(" ") and not is_sentence(headword)
         )
-        phrase = sentence and is_sentence(headword) or "," in headword or (flags and " /" in group)
+        phrase = (sentence and is_sentence(headword)) or "," in headword or (flags and " /" in group)
         for before, words, after in [whole] if described or phrase else parted:
             if before.pos or before.subjects:
                 leading = Labels(before.pos or leading.pos, before.subjects)
@@ -75,13 +76,15 @@ def take_labels(text: str) -> tuple[Labels, str, Labels]:
         optional = begun and stop < end and _OPTIONAL_WORDS.fullmatch(inside) and not is_label(inside)
         if opener == "(" and (attached or optional) and ASIDE_START not in inside:
             words += text[start:stop]
-        elif count < _MAX_LEADING_LABELS:
+        elif count < _MAX_LABELS:
             labels = _remark(opener, inside, begun)
             before, after = (before, after.then(labels)) if begun else (before.then(labels), after)
     words += text[done:]
-    for _ in range(_MAX_LEADING_LABELS):
+    for _ in range(_MAX_LABELS):
         label = _ABBREVIATION.match(words)
-        if not label or not is_label(label[1]) or _SLOT.fullmatch(label[1]) or not label[1].islower():
+        if not label or _SLOT.fullmatch(label[1]) or not label[1].islower():
+            break
+        if not is_label(label[1]) and label[1] not in _GRAMMAR:
             break
         before, words = before.then(labels_of([label[1]])), words[label.end() :]
     words = " ".join(_BRACKET.sub("", words).split())

@@ -41,6 +41,8 @@ class Labels(NamedTuple):
 
 def masked(text: str) -> str:
     """`text` with NUL for all that is inside brackets, so that a pattern finds only what is outside."""
+    if not _BRACKET.search(text):
+        return text
     parts = []
     depth = start = done = 0
     for bracket in _BRACKET.finditer(text):
@@ -112,5 +114,6 @@ def is_sentence(text: str) -> bool:
 
 
 def explains(text: str, headword: str) -> bool:
-    """Whether `text` is too long to be a name for `headword`."""
-    return text.count(" ") > 5 + 2 * headword.count(" ")
+    """Whether `text` is too long to translate `headword`, and is no title."""
+    spaces = text.count(" ")
+    return spaces > 5 + 2 * headword.count(" ") and sum(map(str.istitle, text.split())) * 2 < spaces

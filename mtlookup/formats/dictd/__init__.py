@@ -55,7 +55,9 @@ def _main_senses_first(
     shared = {headword for headword, count in Counter(p.headword for p in places).items() if count > 1}
     waiting = []
     for same, body in entries:
-        if any(place.headword in shared for place in same):
+        if ding.has_choices(body):
+            waiting.append((0.0, same, body.encode()))
+        elif same[0].headword in shared or len(same) > 1:
             waiting.append((-ding.weight(body), same, body.encode()))
         else:
             yield same, body

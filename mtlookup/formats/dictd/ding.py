@@ -15,17 +15,28 @@ _LABEL: Final = re.compile(r"\[([^\[\]]*)\]")
 _TAG: Final = re.compile(r" <([a-z, ]+)>")
 _REMARK: Final = re.compile(r"\[[^\[\]]*\]|<[a-z, ]+>|\{[^{}]*\}")
 _SPOKEN: Final = re.compile(r",  /[^/]*/")  # follows an abbreviation
-_COMMA: Final = re.compile(", ")
+_COMMA: Final = re.compile(r", (?!(?:etc|esp|e\.g|i\.e)\.|usw\.|…)")
 _AFTER_TAG: Final = re.compile(r"(?<=[>\] ]), ")
 _AFTER_SENTENCE: Final = re.compile(r"(?<=[.!?…\] ]), ")
 _CONJUGATED: Final = re.compile(r"(?:ich|er|I|he)/(?:er|sie|he|she)\b")
 _CAPITAL_INSIDE: Final = re.compile(r"(?<=[^\sA-ZÄÖÜ/(-])(?<![A-Z]\.)[A-ZÄÖÜ]")
+_CHOICES: Final = re.compile(r"[^/\n]*(?:\S/| / | \()|.*/ \([^\[]")
 _NO_LABELS: Final = Labels()
 
 
-def weight(body: str) -> int:
-    """How much an entry says: the main sense of a word has the most examples and derived phrases."""
-    return 2 * body.count('\n      "') + body.partition("\n see: ")[2].count("{")
+def has_choices(body: str) -> bool:
+    """Whether the entry is also that of other headwords: its abbreviations, or the readings of a slash."""
+    return bool(_CHOICES.match(body))
+
+
+def weight(body: str) -> float:
+    """The main sense of a word has many examples and phrases, few synonyms and no label."""
+    first, _, rest = body.partition("\n")
+    headword = first.partition(" /")[0]
+    phrases = rest.count('\n      "') + rest.partition("\n see: ")[2].lower().count(headword.lower())
+    synonyms = rest.partition("Synonym")[2].partition("\n")[0].count("{")
+    narrowed = rest.startswith(" [") + rest.count(NOTE_LINE)
+    return (1 + phrases) / (1 + synonyms) / (1 + narrowed)
 
 
 def cards(file: str, number: int, body: str) -> list[Card]:
@@ -84,14 +95,14 @@ def _labels(text: str) -> Labels:
 
 
 def _items(listed: str, headword: str) -> list[str]:
-    """A comma may be inside a translation, so where a tag or a full stop marks each end, that decides."""
+    """A sentence may hold commas, so it ends only at a tag or a full stop."""
     if ", " not in listed:
         return [listed]
     listed = _SPOKEN.sub("\0 ", listed)
-    if _TAG.search(listed):
-        return split_outside(listed, _AFTER_TAG)
     if not is_sentence(headword) and "," not in headword:
         return split_outside(listed, _COMMA)
+    if _TAG.search(listed):
+        return split_outside(listed, _AFTER_TAG)
     opening = listed.split(maxsplit=1)[0]  # or the next translation starts as the first did
     return split_outside(listed.replace(f", {opening} ", f" , {opening} "), _AFTER_SENTENCE)
 
@@ -106,7 +117,7 @@ def _with_abbreviations(item: str) -> list[str]:
 
 
 def _unglued(text: str) -> list[str]:
-    """`computed tomographyCT`, `for examplee.g.`: the abbreviation starts at a capital, or as the phrase does."""
+    """`base stationBS`, `deliverydely`: the abbreviation starts at a capital, or as the phrase does."""
     if capital := _CAPITAL_INSIDE.search(text, text.rfind(" ") + 1) or _CAPITAL_INSIDE.search(text):
         return [text[: capital.start()], text[capital.start() :]]
     for cut in range(max(len(text) // 2, len(text) - 12), len(text)):

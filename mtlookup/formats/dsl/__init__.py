@@ -8,11 +8,11 @@ from typing import Final
 
 from mtlookup.article import Article, Skip
 from mtlookup.errors import InputError
-from mtlookup.formats.dsl import markup
 from mtlookup.formats.cards.articles import articles
 from mtlookup.formats.cards.card import MAX_CARD_CHARS, Card
 from mtlookup.formats.cards.layout import read_sheet
 from mtlookup.formats.cards.pair import Declared, named_in
+from mtlookup.formats.dsl import markup
 from mtlookup.formats.files import file_lines, open_binary
 from mtlookup.formats.limits import MAX_DEPTH, MAX_FIELD_CHARS, check_limit
 from mtlookup.formats.options import ReadOptions

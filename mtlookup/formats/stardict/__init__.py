@@ -1,4 +1,4 @@
-"""StarDict: an .ifo file that describes a dictionary, its index, its bodies, and a .syn file of other keys."""
+"""StarDict: a description (.ifo), an index (.idx), bodies (.dict) and further keys (.syn)."""
 
 from mtlookup.formats.stardict.reader import read
 from mtlookup.formats.stardict.writer import write

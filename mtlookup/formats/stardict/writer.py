@@ -19,7 +19,7 @@ _STALE: Final = (".dict.dz", ".idx.gz", ".syn.dz", ".syn.gz", ".idx.oft", ".syn.
 def write(path: Path, articles: Iterable[Article], forms: Callable[[str, str], Iterable[str]]) -> int:
     """Write `path`, an .ifo file, and its companions; return the number of articles in them.
 
-    `forms(headword, language)` gives the inflected forms. A headword that is too long for the index is left out.
+    `forms(headword, language)` gives the inflected forms. A headword too long for the index is left out.
     """
     cards: dict[bytes, list[Article]] = {}
     for article in articles:
