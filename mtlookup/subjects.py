@@ -1,4 +1,4 @@
-"""Subjects: one plain English name for the many labels by which dictionaries mark a field, register or region."""
+"""Subjects: one English name for the many labels by which dictionaries mark a field, register or region."""
 
 from functools import cache
 from typing import NamedTuple

@@ -13,8 +13,9 @@ import urllib.request
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import IO, Final, NamedTuple
+from typing import IO, Final
 from urllib.parse import unquote, urlsplit
 
 from mtlookup.errors import SetupError
@@ -36,7 +37,8 @@ _NO_HOOKS: Final = "".join(
 )
 
 
-class Found(NamedTuple):
+@dataclass(frozen=True)
+class Found:
     index: Path
     version: str | None  # of the Debian package, where that is known
 

@@ -3,16 +3,14 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Final
 
 from mtlookup.article import Article, Inflection, Skip
+from mtlookup.errors import LimitError
 from mtlookup.formats import dictd_files
 from mtlookup.formats.mueller.articles import articles
 from mtlookup.formats.mueller.dictionary import Dictionary
 from mtlookup.formats.mueller.entry import read_entry
 from mtlookup.formats.options import ReadOptions
-
-MAX_ENTRY_CHARACTERS: Final = 50_000
 
 _KEY_TO_LABELS = re.compile(r"\s*(?:_|-?[а-я])")  # the front matter has an entry for each label
 
@@ -21,10 +19,11 @@ def read(path: Path, options: ReadOptions) -> Iterator[Article | Skip | Inflecti
     """Everything in the dictionary whose `.index` file is `path`. Its languages and encoding are fixed."""
     entries = []
     for number, (headword, body) in enumerate(dictd_files.entries(path), 1):
-        if len(body) > MAX_ENTRY_CHARACTERS:
-            yield Skip(path.name, number, f"{headword}: longer than {MAX_ENTRY_CHARACTERS} characters")
-        elif body.strip() and not _KEY_TO_LABELS.match(body):
-            entries.append(read_entry(body, number))
+        if body.strip() and not _KEY_TO_LABELS.match(body):
+            try:
+                entries.append(read_entry(body, number))
+            except LimitError as error:
+                yield Skip(path.name, number, f"{headword}: {error}")
     dictionary = Dictionary(entries)
     seen: set[tuple[str | None, ...]] = set()
     for entry in entries:

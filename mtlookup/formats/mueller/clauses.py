@@ -3,6 +3,7 @@
 import re
 from typing import Final, NamedTuple
 
+from mtlookup.errors import LimitError
 from mtlookup.formats.mueller.english import has_word
 from mtlookup.formats.mueller.notation import BARE_LABEL, LABEL, masked, split_brackets, split_outside
 
@@ -10,11 +11,12 @@ _LONGEST_REFERENCE: Final = (
     1000  # characters with all that follows it; a bound on references within references
 )
 
+_PHRASE: Final = r"(?=[A-Za-z][a-z']* [a-z][^А-я;=]{0,80} [А-я])"
 _BOUNDARY = re.compile(
     r";|:(?= \(?[A-Za-z'_]| ?$)"  # A colon comes before an example.
-    r"|(?<=[А-яЁё])(?<!\bот)(?<![иИ]ли)(?<!вм[еЕ]сто)(?:(?<=-л)\.)?[,!?]? "  # The semicolon was lost.
-    r"(?=[A-Za-z][a-z']* [a-z][^А-я;=]{0,80} [А-я])"
+    rf"|(?<=[А-яЁё])(?<!\bот)(?<![иИ]ли)(?<!вм[еЕ]сто)(?:(?<=-л)\.)?[,!?]? {_PHRASE}"  # A lost semicolon.
 )
+_NOTE_BEFORE_PHRASE = re.compile(rf"([а-яё]\.?\)) {_PHRASE}")
 _LEAD = re.compile(
     rf"(?:[ ,.]+|{LABEL.pattern}|\(#*\)(?![\w(])|{BARE_LABEL}"
     r"|(?:и|или|ч[аА]сто|иногда|гл\. ?обр\.)(?= _)"
@@ -54,10 +56,14 @@ class Reference(NamedTuple):
 
 def clauses(text: str) -> list[Clause]:
     if not _HAS_MARKUP.search(text):
-        return [Clause("", "", "", rest) for piece in text.split(";") if (rest := piece.strip(" ,"))]
-    found = []
+        return [
+            Clause("", "", "", _bounded(rest)) for piece in text.split(";") if (rest := piece.strip(" ,"))
+        ]
+    found: list[Clause] = []
+    if ") " in text:
+        text = _NOTE_BEFORE_PHRASE.sub(r"\1; ", text)
     for piece in filter(None, map(str.strip, split_outside(_BOUNDARY, text))):
-        clause = _clause(piece)
+        clause = _clause(_bounded(piece))
         other = _clause(clause.rest) if clause.english and clause.labels.strip() else None
         if other and other.english:  # `to name after, _ам. to name for называть в честь`
             found += (
@@ -71,7 +77,7 @@ def clauses(text: str) -> list[Clause]:
 
 def read_reference(text: str, headword: str) -> Reference | None:
     match = _REFERENCE.match(text)
-    if not match or len(text) > _LONGEST_REFERENCE:
+    if not match:
         return None
     target, rest = match["target"].strip(), match["rest"].strip(" ,")
     first, _, phrase = target.partition(" ")
@@ -79,6 +85,12 @@ def read_reference(text: str, headword: str) -> Reference | None:
         target, rest = first, f"{phrase} {rest}"  # The semicolon before a phrase was lost.
     following = [clause for clause in clauses(rest) if clause.rest or not clause.english]
     return Reference(target, match["numbers"], following)
+
+
+def _bounded(clause: str) -> str:
+    if len(clause) > MAX_CLAUSE_CHARACTERS:
+        raise LimitError(f"has a clause longer than {MAX_CLAUSE_CHARACTERS} characters")
+    return clause
 
 
 def _clause(text: str) -> Clause:

@@ -92,6 +92,8 @@ class Dictionary:
         pairs = [
             pair for entry in entries for pair in entry.pairs if not pair.sense_labels and pair is not source
         ]
+        if not pairs and target in self._lemmas:
+            pairs = self._own_pairs(target)
         if not pairs:
             return [pair for pair in self._phrases.get(_phrase_key(target), ()) if pair is not source]
         numbers = _NUMBER.findall(source.numbers or "")

@@ -48,6 +48,8 @@ class Phrase(NamedTuple):
 
 def read_phrase(text: str, headword: str, russian_sizes: frozenset[int]) -> Phrase:
     """`russian_sizes` has the number of items in each bracket of the translation."""
+    if " , " in text:  # a list of derived words, each with its transcription
+        return Phrase(())
     text = _INITIAL.sub(lambda initial: _spelled_out(initial, headword), _SLOT_PAIR.sub(r"\1", text))
     phrases = [
         _read(spelling, headword.lower(), russian_sizes)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
 from mtlookup.article import Inflection
+from mtlookup.errors import LimitError
 from mtlookup.formats.mueller import english, grammar, inflections, russian
 from mtlookup.formats.mueller.clauses import Clause, Reference, clauses, read_reference
 from mtlookup.formats.mueller.commas import Style
@@ -11,6 +12,9 @@ from mtlookup.formats.mueller.english import Phrase, Reading
 from mtlookup.formats.mueller.labels import NO_LABELS, Labels, read_labels
 from mtlookup.formats.mueller.outline import Address, Block, Level, blocks
 from mtlookup.formats.mueller.phrases import phrase_style
+
+MAX_ENTRY_CHARACTERS: Final = 50_000
+MAX_REFERENCES: Final = 40
 
 _COORDINATORS: Final = english.word_set("and but or nor")
 
@@ -49,6 +53,8 @@ class _Topic(NamedTuple):
 
 
 def read_entry(body: str, number: int) -> Entry:
+    if len(body) > MAX_ENTRY_CHARACTERS:
+        raise LimitError(f"is longer than {MAX_ENTRY_CHARACTERS} characters")
     head, *lines = body.strip().split("\n")
     head = " ".join(head.split())
     spellings = [spelling for spelling in head.split(", ") if spelling] or [head]  # `raja, rajah`
@@ -56,6 +62,8 @@ def read_entry(body: str, number: int) -> Entry:
         spellings.append(lines.pop(0).strip())
     entry = Entry(spellings, number)
     _Reader(entry).read(blocks(lines, entry.headword))
+    if sum(pair.numbers is not None for pair in entry.pairs) > MAX_REFERENCES:
+        raise LimitError(f"has more than {MAX_REFERENCES} cross-references")
     return entry
 
 
@@ -164,6 +172,8 @@ class _Reader:
         if not self.topic.style:
             comment, text = russian.split_comment(text, self.topic.labels.pos)
             if not text:
+                if comment.partition(" (")[0].endswith("определённый артикль"):
+                    self._assume("DET")
                 pairs = (self._pair(spelling, comment, labels) for spelling in self.entry.spellings)
                 self.entry.pairs += (pair._replace(is_comment=True) for pair in pairs)
                 return
@@ -191,7 +201,7 @@ class _Reader:
             ]
 
     def _assume(self, pos: str | None) -> None:
-        """Give the part of speech of its first translation to a part of an entry that states none."""
+        """Give a part of speech to a part of an entry that has no label for one."""
         for level in (Level.PART, Level.SENSE):
             self.scopes[level] = self.scopes[level]._replace(pos=pos)
         self.topic = self.topic._replace(labels=self.topic.labels._replace(pos=pos))

@@ -39,7 +39,7 @@ def stated_as_form(headword: str, notes: tuple[str, ...], rest: str) -> list[Inf
     if lemma := _FORM_OF.match(rest):
         stated = (_FORMS[note] for note in notes if note in _FORMS)
         return [Inflection(lemma[1], pos, headword, feats) for pos, feats in stated if " " not in headword]
-    described = _DESCRIBED.match(rest) if "гл. to " in rest else None
+    described = _DESCRIBED.search(rest) if "гл. to " in rest else None
     if not described:
         return []
     person, past, verb = described.groups()

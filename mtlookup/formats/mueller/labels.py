@@ -58,7 +58,7 @@ def read_labels(text: str) -> Labels:
                     pos = pos or _PARTS_OF_SPEECH[label]
                 elif (not label.isascii() or label == "sl") and (name := subjects.canonical(label)):
                     names.append(name)
-                else:
+                elif label != "um":  # `ит.` misread as Latin letters
                     notes.append(as_note(item))
         elif _PRONUNCIATION.match(piece):
             continue

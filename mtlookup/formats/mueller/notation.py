@@ -8,8 +8,9 @@ from typing import Final
 STRESS: Final = "\u0301"
 BRACKET: Final = re.compile(r"\(#*\)")  # a bracket in `masked` text
 LABEL: Final = re.compile(r"_[^\W\d_]+(?:-[^\W\d_]+)?\.?")
-BARE_LABEL: Final = r"(?<![\w.])(?:(?:int|adv|attr|pl|[nvaн])\.|sl\b\.?)"  # typed with no underscore
+BARE_LABEL: Final = r"(?<![\w.])(?:(?:int|adv|attr|pl|um|римск|[nvaн])\.|sl\b\.?)"  # typed with no underscore
 
+_DEEPEST_BRACKET: Final = 4
 _INNERMOST = re.compile(r"\([^()]*\)")
 _CAPITALISED_WORD = re.compile(r"[а-яё]*[А-ЯЁ][А-яЁё]*")
 _INNER_CAPITAL = re.compile(r"[А-яЁё][АЕЁИОУЫЭЮЯ]")
@@ -38,9 +39,10 @@ def masked(text: str) -> str:
 
 
 def _mask(text: str) -> str:
-    found = 1
-    while found and "(" in text:
-        text, found = _INNERMOST.subn(lambda match: "\x02" + "#" * (len(match[0]) - 2) + "\x03", text)
+    for _ in range(_DEEPEST_BRACKET):
+        if "(" not in text:
+            break
+        text = _INNERMOST.sub(lambda match: "\x02" + "#" * (len(match[0]) - 2) + "\x03", text)
     return text
 
 
@@ -55,7 +57,8 @@ def split_outside(separator: re.Pattern[str], text: str) -> Iterator[str]:
 
 def split_brackets(text: str) -> list[str]:
     """Text outside brackets at the even places, the contents of brackets at the odd ones."""
-    pieces, start = [], 0
+    pieces: list[str] = []
+    start = 0
     for match in BRACKET.finditer(masked(text)):
         pieces += text[start : match.start()], text[match.start() + 1 : match.end() - 1]
         start = match.end()

@@ -18,6 +18,9 @@ _GOVERNMENT = re.compile(
     r"(-л\.|\b(?:about|against|at|by|for|from|in|into|of|on|over|through|to|upon|with)) ([a-z-]+) "
     r"(?=(?!или )[а-я][^()]{0,80}\)|(?:at|by|for|from|in|of|on|to|with)\))"
 )
+_LOST_HYPHEN = re.compile(
+    r"(?:(?<=\b[кч][еЕёЁоО]м)|(?<=\b[кч][ео](?:м[уУ]|г[оО]))|(?<=\bчь[ёЁ])|(?<=\bчь[ёЁ]м))л\."
+)
 _WORD = re.compile(r"[A-Za-zА-яЁё]+")
 _MIXED_SCRIPTS = re.compile(r"[A-Za-z][А-яЁё]|[А-яЁё][A-Za-z]")
 _LATIN_TWINS, _CYRILLIC_TWINS = "aceopxyABCEHKMOPTXY", "асеорхуАВСЕНКМОРТХУ"
@@ -60,7 +63,7 @@ def blocks(lines: list[str], headword: str) -> list[Block]:
             if text.count("(") > text.count(")") and number != address[depth - 1] + 1:
                 break  # a wrapped line that begins with the end of a bracket, as in `(от good 1)`
             found.append(Block(level, address, _cleaned(text, headword)))
-            level, address, text = Level(depth), Address(*address[: depth - 1], number), ""
+            level, address, text = Level(depth), Address(*(*address[: depth - 1], number)), ""
             line = line[marker.end() :].lstrip()
         text += " " + line
     return [*found, Block(level, address, _cleaned(text, headword))]
@@ -77,6 +80,7 @@ def _cleaned(text: str, headword: str) -> str:
     if _MIXED_SCRIPTS.search(text):
         text = _WORD.sub(_in_one_script, text)
     text = " ".join(balanced(text).split()).replace("_р-р.", "_p-p.").replace(". ot ", ". от ")
+    text = _LOST_HYPHEN.sub("-л.", text) if "л." in text else text
     if "(" in text and f" {headword} " in text:
         text = _GOVERNMENT.sub(lambda match: match[1] + " - " if match[2] == headword else match[0], text)
     return text

@@ -19,6 +19,7 @@ from mtlookup.formats.mueller.notation import (
 )
 
 _LONGEST_OPTIONAL_PART: Final = 3  # words; a longer bracket is an explanation
+_LONGEST_BARE_FUNCTION_WORD: Final = 6  # letters; a longer one with no stress is a comment
 _OPEN_CLASSES: Final = ("NOUN", "VERB", "ADJ", "INTJ")
 
 _COMMA = re.compile(r",(?!\d)")
@@ -31,7 +32,7 @@ _STRESSED_WORD = re.compile(r"\b[а-яё]*[АЕИОУЫЭЮЯ]")
 _SHORT_WORDS = re.compile(r"(?:[а-яЁё-]{1,5}(?:, |$| \(#*\),? ?))+")
 _GRAMMAR_WORD = re.compile(
     r"означа|обознач|указыва|переда[Ёё]тся|переводится|употр\b|употребля|служит|выража[ею]т|усилива|вводит"
-    r"|в сочетани|в сложных|глагол\b|буква\b"
+    r"|значением|в сочетани|в сложных|глагол\b|буква\b"
 )
 _CYRILLIC = re.compile(r"[А-яЁё]")
 _SPACE_BEFORE_MARK = re.compile(r" (?=[,!?])")
@@ -52,7 +53,10 @@ def split_comment(text: str, pos: str | None) -> tuple[str, str]:
     mask = masked(text)
     stressed = _STRESSED_WORD.search(mask)
     ends = [word.end() for word in _LONG_WORD.finditer(mask, 0, stressed.start() if stressed else len(mask))]
-    if len(ends) < 2 and not (ends and _GRAMMAR_WORD.search(mask, 0, ends[0])):
+    if not ends:
+        return "", text
+    too_long = pos in ("ADP", "PRON") and ends[0] > _LONGEST_BARE_FUNCTION_WORD
+    if len(ends) == 1 and not too_long and not _GRAMMAR_WORD.search(mask, 0, ends[0]):
         return "", text
     rest = text[ends[-1] :].lstrip(" ,.:-")
     if not _CYRILLIC.match(rest) or not (stressed or _SHORT_WORDS.fullmatch(masked(rest))):
@@ -67,7 +71,7 @@ def bracket_sizes(text: str) -> frozenset[int]:
 
 def read_translations(text: str, style: Style, choices: int) -> list[Translation]:
     """`choices` counts the English alternatives that the brackets of `text` answer."""
-    text = _REFLEXIVE.sub(r"(\1)", text)
+    text = _REFLEXIVE.sub(r"(\1)", text) if "(" in text else text
     cut = [text] if style.is_whole or "," not in text else split_outside(_COMMA, text)
     pieces = [readings for piece in cut if (readings := _read_piece(piece.strip(), choices))]
     if len(pieces) > 1:
@@ -83,20 +87,24 @@ def read_translations(text: str, style: Style, choices: int) -> list[Translation
 def _regrouped(pieces: list[list[Translation]], style: Style) -> list[list[Translation]]:
     """Join and complete the pieces, once for each reading of their brackets."""
     firsts = [piece[0] for piece in pieces]
-    base = separate([first.text for first in firsts], style)
+    texts = [first.text for first in firsts]
+    others = [
+        (
+            other.choice,
+            {end: text for text, end in separate([*texts[:place], other.text, *texts[place + 1 :]], style)},
+        )
+        for place, piece in enumerate(pieces)
+        for other in piece[1:]
+    ]
     groups, start = [], 0
-    for text, last in base:
+    for text, last in separate(texts, style):
         labels = firsts[last].labels
         for first in firsts[start:last]:
             labels = labels.under(first.labels)
         group = [Translation(text, labels, None)]
-        for place, piece in enumerate(pieces):
-            own = start <= place <= last
-            for other in piece[1:]:
-                texts = [other.text if first is piece[0] else first.text for first in firsts]
-                changed = next((found for found, end in separate(texts, style) if end == last), text)
-                if changed != text and (own or " " in text):
-                    group.append(Translation(changed, labels, other.choice))
+        group += (
+            Translation(ends[last], labels, choice) for choice, ends in others if ends.get(last, text) != text
+        )
         if any(reading.choice for reading in group):
             group[0] = group[0]._replace(choice=0)
         groups.append(group)
@@ -139,7 +147,7 @@ def _read_piece(text: str, choices: int) -> list[Translation]:
 def _tidied(text: str) -> str:
     text = _LOOSE_END.sub("", _SPACE_BEFORE_MARK.sub("", text)).strip(" ,:=")
     if text.count('"') == 1 or (text.count('"') == 2 and text[0] == text[-1] == '"'):
-        text = text.replace('"', "").strip()
+        text = " ".join(text.replace('"', "").split())
     return text
 
 
