@@ -7,9 +7,7 @@ from mtlookup.errors import LimitError
 from mtlookup.formats.mueller.english import has_word
 from mtlookup.formats.mueller.notation import BARE_LABEL, LABEL, masked, split_brackets, split_outside
 
-_LONGEST_REFERENCE: Final = (
-    1000  # characters with all that follows it; a bound on references within references
-)
+MAX_CLAUSE_CHARACTERS: Final = 600
 
 _PHRASE: Final = r"(?=[A-Za-z][a-z']* [a-z][^А-я;=]{0,80} [А-я])"
 _BOUNDARY = re.compile(
