@@ -11,13 +11,14 @@ from mtlookup.morphemes.gloss import Gloss
 from mtlookup.morphemes.grammar import Grammar
 from mtlookup.morphemes.leipzig import gloss_line
 from mtlookup.morphemes.lexicon import Lexicon
-from mtlookup.morphemes.spelling import APOSTROPHES, MAX_WORD_LENGTH, fold
+from mtlookup.morphemes.spelling import MAX_WORD_LENGTH, fold
+from mtlookup.text.normalise import APOSTROPHES, HYPHENS, INVISIBLE
 
 _REMEMBERED_WORDS = 20_000
 
 _APOSTROPHE = f"[{APOSTROPHES}]"
-_HYPHEN = r"[\-\u2010\u2011]"
-_LETTERS = r"[\p{L}\p{N}][\p{L}\p{N}\p{M}\u00ad\u200c\u200d]*+"
+_HYPHEN = f"[{regex.escape(HYPHENS)}]"
+_LETTERS = rf"[\p{{L}}\p{{N}}][\p{{L}}\p{{N}}\p{{M}}{INVISIBLE}]*+"
 _TOKEN = regex.compile(rf"{_APOSTROPHE}?{_LETTERS}(?:(?:{_APOSTROPHE}|{_HYPHEN}){_LETTERS})*+{_APOSTROPHE}?")
 # Where a token may hold several words: k' + a, dog + 's, well + known.
 _SEAMS = [regex.compile(seam) for seam in (f"(?<={_APOSTROPHE})", f"(?={_APOSTROPHE})", _HYPHEN)]

@@ -5,19 +5,22 @@ from unicodedata import normalize
 
 import regex
 
+from mtlookup.text.normalise import APOSTROPHES, HYPHENS, INVISIBLE
+
 MAX_WORD_LENGTH = 100
 
 # Grave, acute, circumflex, macron, double acute, caron, double grave, and the contours.
 TONES = "\u0300\u0301\u0302\u0304\u030b\u030c\u030f\u1dc4\u1dc5\u1dc6\u1dc7\u1dc8\u1dc9"
-APOSTROPHES = "'’ʼ"
 
 _NO_TONES = dict.fromkeys(map(ord, TONES))
-_PLAIN_SIGNS = str.maketrans(dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys("\u2010\u2011", "-"))
+_PLAIN_SIGNS = str.maketrans(
+    dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(HYPHENS, "-") | dict.fromkeys(INVISIBLE)
+)
 _LETTER = regex.compile(r".\p{M}*", regex.DOTALL)
 
 
 def fold(form: str) -> str:
-    return normalize("NFC", form.lower().translate(_PLAIN_SIGNS).replace("\u00ad", ""))
+    return normalize("NFC", form.lower().translate(_PLAIN_SIGNS))
 
 
 def toneless(form: str) -> str:
