@@ -48,12 +48,10 @@ class Phrase(NamedTuple):
 
 def read_phrase(text: str, headword: str, russian_sizes: frozenset[int]) -> Phrase:
     """`russian_sizes` has the number of items in each bracket of the translation."""
-    if " , " in text:  # a list of derived words, each with its transcription
-        return Phrase(())
     text = _INITIAL.sub(lambda initial: _spelled_out(initial, headword), _SLOT_PAIR.sub(r"\1", text))
     phrases = [
         _read(spelling, headword.lower(), russian_sizes)
-        for listed in _listed(_ETC.sub("", text), headword)
+        for listed in _listed(_ETC.sub("", text).strip(), headword)
         for spelling in _spellings(listed)
     ]
     readings = dict.fromkeys(reading for phrase in phrases for reading in phrase.readings if reading.text)
@@ -102,7 +100,7 @@ def _spellings(text: str) -> list[str]:
 
 def _read(text: str, headword: str, russian_sizes: frozenset[int]) -> Phrase:
     if "(" not in text:
-        return Phrase((Reading(text.strip()),))
+        return Phrase((Reading(" ".join(text.split())),))
     pieces = split_brackets(text)
     options: list[list[tuple[list[str], int]]] = []
     notes, choices = [], 0

@@ -97,6 +97,8 @@ class _Reader:
         while found:
             first = found[0]
             head = read_labels(first.lead)
+            if " , " in first.english:  # The head goes on with derived words, each with its transcription.
+                first = found[0] = first._replace(english="")
             reference = None if first.english else read_reference(first.rest, self.entry.headword)
             if forms := inflections.stated_as_form(self.entry.headword, head.notes, first.rest):
                 self.entry.inflections += forms
