@@ -172,7 +172,7 @@ def test_inflections(read, entry, forms):
         ("= zorb II", "круглый", "zorb"),
         ("= zorb I, 1, 2", "буй", "zorb"),
         ("_v. см. zorb", "катить|катиться", "zorb"),
-        ("[s], sorbed [s], sorby [s] = zorb II", "круглый", "zorb"),
+        ("[s], sorbed [s] _ам. = zorb II", "круглый", "zorb"),
         ("= zorb-line", "трос буя", "zorb-line"),
         ("= zarb not", "не катить", "zarb not"),
         ("= zorb _n.\n 1) сфЕра\n 2) глОбус", "сфера|глобус", "zorb"),

@@ -57,7 +57,7 @@ def read_entry(body: str, number: int) -> Entry:
         raise LimitError(f"is longer than {MAX_ENTRY_CHARACTERS} characters")
     head, *lines = body.strip().split("\n")
     head = " ".join(head.split())
-    spellings = [spelling for spelling in head.split(", ") if spelling] or [head]  # `raja, rajah`
+    spellings = [spelling.strip() for spelling in head.split(", ") if spelling] or [head]  # `raja, rajah`
     if lines and lines[0].strip() == head.swapcase():  # A letter has its other case on the next line.
         spellings.append(lines.pop(0).strip())
     entry = Entry(spellings, number)
@@ -96,9 +96,10 @@ class _Reader:
         labels, synonyms = (self.scopes[level - 1], self.synonyms[level - 1]) if level else (NO_LABELS, ())
         while found:
             first = found[0]
+            if level == Level.ENTRY and first.lead.startswith(",") and first.rest.startswith("="):
+                # `honor […], honorable […] = honour, honourable`: the first word is for the headword.
+                first = found[0] = Clause(first.labels, "", "", first.rest)
             head = read_labels(first.lead)
-            if " , " in first.english:  # The head goes on with derived words, each with its transcription.
-                first = found[0] = first._replace(english="")
             reference = None if first.english else read_reference(first.rest, self.entry.headword)
             if forms := inflections.stated_as_form(self.entry.headword, head.notes, first.rest):
                 self.entry.inflections += forms
