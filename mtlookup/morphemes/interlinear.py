@@ -1,10 +1,7 @@
 """Glossed words laid out for reading: each word above its morphemes, and those above their glosses."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from html import escape
-from itertools import zip_longest
-
-from wcwidth import wcswidth
 
 from mtlookup.morphemes.gloss import read_gloss
 from mtlookup.morphemes.glosser import MorphemeResult
@@ -20,8 +17,6 @@ HTML_START = """<!doctype html>
 .word > span:first-child { font-weight: bold }
 .word > span:nth-child(even) { font-style: italic }
 </style>"""
-
-_GAP = "  "
 
 Column = Sequence[str]
 
@@ -39,34 +34,6 @@ def column(result: MorphemeResult, *, every_parse: bool = False) -> Column:
     return [one_line(line) for line in (result.word, *lines)]
 
 
-def text_blocks(columns: Iterable[Column], width: int) -> Iterator[str]:
-    """The columns side by side, in blocks no wider than `width` unless a single word is."""
-    block: list[Column] = []
-    used = 0
-    for cells in columns:
-        if block and used + _width(cells) > width:
-            yield _aligned(block)
-            block, used = [], 0
-        block.append(cells)
-        used += _width(cells) + len(_GAP)
-    if block:
-        yield _aligned(block)
-
-
 def html_line(columns: Iterable[Column]) -> str:
     words = ("".join(f"<span>{escape(cell)}</span>" for cell in cells) for cells in columns)
     return "\n".join(['<div class="line">', *(f'<div class="word">{word}</div>' for word in words), "</div>"])
-
-
-def _width(cells: Column) -> int:
-    return max(map(wcswidth, cells))
-
-
-def _aligned(block: Sequence[Column]) -> str:
-    widths = list(map(_width, block))
-    return "\n".join(
-        _GAP.join(
-            cell + " " * (width - wcswidth(cell)) for cell, width in zip(row, widths, strict=True)
-        ).rstrip()
-        for row in zip_longest(*block, fillvalue="")
-    )

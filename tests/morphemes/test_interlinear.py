@@ -1,10 +1,5 @@
 from mtlookup.morphemes import MorphemeResult
-from mtlookup.morphemes.interlinear import column, html_line, text_blocks
-
-
-def test_columns_align_by_width_on_the_screen_and_wrap():
-    columns = [["sɔ\u0301", "a", "b"], ["水水", "c", "d"], ["next", "e", "f"]]
-    assert list(text_blocks(columns, 10)) == ["sɔ\u0301  水水\na   c\nb   d", "next\ne\nf"]
+from mtlookup.morphemes.interlinear import column, html_line
 
 
 def test_both_lines_have_the_same_hyphens():
