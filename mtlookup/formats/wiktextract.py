@@ -38,13 +38,19 @@ def read(path: Path, options: ReadOptions) -> Iterator[Article | Skip]:
     edition = script_language(glosses)
     first, second = _pair(path.name, options, sample, edition)
     makers = {first: ArticleMaker(first, second), second: ArticleMaker(second, first)}
+    taken = False
     for number, record in _records(path, options):
         if record is None:
             yield Skip(path.name, number, "the line is not a JSON object")
         elif (language := _language(record)) in makers:
             target = second if language == first else first
             for card in _cards(path.name, number, record, target, glossed=target == edition):
+                taken = True
                 yield from makers[language].articles(card)
+    if not taken:
+        raise InputError(
+            f"{path.name}: has no entries for {first}-{second}; name its pair with --from and --to"
+        )
 
 
 def _records(path: Path, options: ReadOptions) -> Iterator[tuple[int, Record | None]]:

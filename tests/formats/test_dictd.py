@@ -2,7 +2,7 @@ import gzip
 
 import pytest
 
-from mtlookup.article import EXAMPLE, Skip
+from mtlookup.article import DEFINITION, EXAMPLE, Skip
 from mtlookup.errors import InputError, LimitError
 from mtlookup.formats import dictd, dictd_files
 from mtlookup.formats.options import ReadOptions
@@ -63,6 +63,7 @@ def test_ding_puts_the_main_sense_first_and_gives_an_example_once(tmp_path):
         ("Mehl /meːl/\nflour <n>fl.,  /ɛf/ , meal <n>\n", [("Mehl", t) for t in ("flour", "fl.", "meal")]),
         ("Mehltyp /meːl/\nflour typeFT,  /ɛf/\n", [("Mehltyp", "flour type"), ("Mehltyp", "FT")]),
         ("Mehltyp /meːl/\nflour typeft,  /ɛf/\n", [("Mehltyp", "flour type"), ("Mehltyp", "ft")]),
+        ("Mehle /meːlə/\nflours <pl, n>, meals <pl, n>\n", [("Mehle", "flours"), ("Mehle", "meals")]),
         ("Mühlenshop /(en)ʃɒp(de)/ <n>\nmill shop <n>\n", [("Mühlenshop", "mill shop")]),
     ],
 )
@@ -82,6 +83,13 @@ def test_wikdict_definitions_are_notes(tmp_path):
         ("мельница", 1, "sport", "Sport: ein Griff"),
     ]
     assert {(a.from_lang, a.to_lang, a.pos) for a in found} == {("de", "ru", "NOUN")}
+
+
+def test_a_wikdict_affix_is_not_the_word_spelled_alike(tmp_path):
+    index = write_dictd(tmp_path, "deu-rus FreeDict+WikDict", ["los /loːs/ <suffix>\nбез-\n"])
+    assert [(a.text, a.translation, a.flags) for a in articles(dictd, index)] == [
+        ("-los", "без-", DEFINITION)
+    ]
 
 
 def test_plain_freedict_numbers_senses_across_entries(tmp_path):

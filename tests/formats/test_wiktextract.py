@@ -70,6 +70,17 @@ def test_a_dump_of_all_languages_gives_both_sides_of_the_named_pair(tmp_path):
     assert {a.text for a in found} == {"mill", "mahlen", "Korn mahlen"}
 
 
+def test_a_pair_that_the_file_lacks_is_an_error(tmp_path):
+    with pytest.raises(InputError, match="no entries for fi-sv"):
+        articles(wiktextract, write(tmp_path, MAHLEN), from_lang="fi", to_lang="sv")
+
+
+def test_colour_codes_are_dropped(tmp_path):
+    assert (
+        articles(wiktextract, write(tmp_path, MAHLEN | {"word": "\x1b[1mmahlen\x1b[0m"}))[0].text == "mahlen"
+    )
+
+
 def test_a_bad_line_is_skipped(tmp_path):
     items = list(wiktextract.read(write(tmp_path, "{broken", "[" * 100_000, MAHLEN), ReadOptions()))
     assert items[:2] == [Skip("words.jsonl", line, "the line is not a JSON object") for line in (1, 2)]

@@ -5,7 +5,8 @@ from mtlookup.errors import InputError, LimitError
 from mtlookup.formats import tei, xdxf
 from tests.formats.dictionaries import articles, pairs
 
-LOGICAL = """<xdxf revision="034"><meta_info><languages><from xml:lang="en-GB"/><to xml:lang="uk"/></languages>
+LOGICAL = """<xdxf revision="034"><meta_info>
+<languages><from xml:lang="en-GB"/><to xml:lang="uk"/></languages>
 </meta_info><lexicon><ar><k>mill</k><def><tr>mil</tr><etm>from Latin</etm>
   <def><gr><abbr>n.</abbr></gr>
     <def><deftext><dtrn>млин</dtrn>,

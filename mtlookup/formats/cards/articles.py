@@ -21,6 +21,7 @@ MAX_NOTE_CHARS: Final = 200
 MAX_SYNONYMS: Final = 50
 
 _OTHER_SCRIPT: Final = re.compile(r"[^\W\0-\u036f\u0400-\u052f\u1e00-\u1eff]")  # not Latin or Cyrillic
+_COLOUR_CODE: Final = re.compile(r"\x1b\[[\d;]*m")
 _KINDS: Final = ("field", "register", "region")
 
 
@@ -112,7 +113,9 @@ class ArticleMaker:
 def _plain(text: str) -> str:
     """One line of composed characters, with none that controls a terminal."""
     if not text.isprintable():
-        text = "".join(c for c in text if c.isspace() or c in "\u200c\u200d" or c.isprintable())
+        text = "".join(
+            c for c in _COLOUR_CODE.sub("", text) if c.isspace() or c in "\u200c\u200d" or c.isprintable()
+        )
     return unicodedata.normalize("NFC", " ".join(text.split()))
 
 

@@ -159,7 +159,7 @@ class _Layout:
         dashes = list(_DASH.finditer(mask, 0, turn.start() if turn else len(mask)))
         if dashes:
             cut = dashes[-1 if turn else 0].span()
-        elif turn and (marked or "~" in text):
+        elif turn and (marked or "~" in text or self._is_phrase(mask[: turn.start()])):
             cut = turn.start(), turn.start()
         else:
             return False
@@ -172,6 +172,10 @@ class _Layout:
         if sense := split_sense(text[cut[1] :], phrase, labels, EXAMPLE):
             self.examples.append((readings(phrase), sense))
         return True
+
+    def _is_phrase(self, text: str) -> bool:
+        words = text.split()
+        return text.endswith(" ") and len(words) > 1 and self._headword in words and not is_label(words[-1])
 
     def _read_after_headword(self, text: str, labels: Labels) -> bool:
         if sense := split_sense(text, self._headword, self._inherited().then(labels)):

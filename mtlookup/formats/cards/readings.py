@@ -10,6 +10,7 @@ from mtlookup.formats.cards.wording import SLOT, is_sentence
 MAX_READINGS: Final = 8
 
 _SLOTS: Final = re.compile(rf"\b({SLOT})(?: ?/ ?{SLOT})+")
+_SPACED_SLASH: Final = re.compile(" / ?|/ ")
 _SUBSTITUTES: Final = re.compile(r"(?<!\S)([^\s/]+) /([^\s/][^/]{0,80})(?<! )/(?!\w)")
 _STRAY_BRACKET: Final = re.compile(r"[()\[\]⟦⟧]")
 _ENDINGS: Final = re.compile(r"[^/]{3,}(?:/-?[emnrs])+|[^/]{4,}(?:/-?e[mnrs])+|[A-ZÄÖÜ][^/]{3,}/-?in(?:nen)?")
@@ -25,7 +26,7 @@ def readings(text: str, slashes: bool = False) -> list[str]:
     """
     if ("/" not in text and "(" not in text) or len(text) > _LONGEST_PHRASE or _FORMULA.search(text):
         return [text]
-    found = [_STRAY_BRACKET.sub("", reading) for reading in expand_optional(_SLOTS.sub(r"\1", text))]
+    found = [_SLOTS.sub(r"\1", _STRAY_BRACKET.sub("", reading)) for reading in expand_optional(text)]
     if "/" in text:
         for choose in (_substitutes, _phrase_choices, _word_choices) if slashes else (_substitutes,):
             found = [choice for reading in found[:MAX_READINGS] for choice in choose(reading)]
@@ -44,7 +45,7 @@ def _substitutes(text: str) -> list[str]:
 
 def _phrase_choices(text: str) -> list[str]:
     """`get / knock / lick sth. into shape`: the choices are taken to be as long as the shortest of them."""
-    parts = text.split(" / ")
+    parts = _SPACED_SLASH.split(text)
     if len(parts) == 1 or all(map(is_sentence, parts)):
         return parts
     first, *middle, last = (part.split() for part in parts)

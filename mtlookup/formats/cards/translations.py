@@ -21,7 +21,8 @@ from mtlookup.formats.cards.wording import (
 )
 
 _GROUP: Final = re.compile(r"[(\[⟦]\0*[)\]⟧]")
-_ABBREVIATION: Final = re.compile(r"\s*_?([^\W\d_][\w-]{0,15}\.),?(?=\s+\S)")
+# Plain-text dictionaries mark a label with an underscore, or only with its full stop.
+_ABBREVIATION: Final = re.compile(r"\s*(_)?([^\W\d_][\w-]{0,15}\.),?(?(1)|(?=\s+\S))")
 _BRACKET: Final = re.compile(r"[\[\]⟦⟧]")
 _FULL_STOP: Final = re.compile(r"(?<=[^\W\d_]{5})\.$")
 _SPACE_BEFORE_STOP: Final = re.compile(r" (?=[,.](?: |$))")
@@ -81,16 +82,18 @@ def take_labels(text: str) -> tuple[Labels, str, Labels]:
             before, after = (before, after.then(labels)) if begun else (before.then(labels), after)
     words += text[done:]
     for _ in range(_MAX_LABELS):
-        label = _ABBREVIATION.match(words)
-        if not label or _SLOT.fullmatch(label[1]) or not label[1].islower():
+        match = _ABBREVIATION.match(words)
+        if not match or not (match[1] or _is_bare_label(match[2])):
             break
-        if not is_label(label[1]) and label[1] not in _GRAMMAR:
-            break
-        before, words = before.then(labels_of([label[1]])), words[label.end() :]
+        before, words = before.then(labels_of([match[2]])), words[match.end() :]
     words = " ".join(_BRACKET.sub("", words).split())
     if words.count("(") != words.count(")"):
         words = words.replace("(", "").replace(")", "")
     return before, _SPACE_BEFORE_STOP.sub("", words).strip(" ,;:=•◊♦▪"), after
+
+
+def _is_bare_label(word: str) -> bool:
+    return word.islower() and not _SLOT.fullmatch(word) and (word in _GRAMMAR or is_label(word))
 
 
 def _remark(opener: str, inside: str, begun: bool) -> Labels:

@@ -96,7 +96,7 @@ def _labels(remark: str, grammar: bool) -> Labels:
 def _label(text: str, grammar: bool) -> Labels | None:
     if len(text) > _LONGEST_LABEL:
         return None
-    if grammar and (pos := part_of_speech(text)):
+    if grammar and (pos := part_of_speech(text.lstrip("_"))):
         return Labels(pos)
     subject = subjects.canonical(text)
     return Labels(subjects=(subject,)) if subject else None

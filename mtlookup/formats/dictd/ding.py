@@ -15,7 +15,7 @@ _LABEL: Final = re.compile(r"\[([^\[\]]*)\]")
 _TAG: Final = re.compile(r" <([a-z, ]+)>")
 _REMARK: Final = re.compile(r"\[[^\[\]]*\]|<[a-z, ]+>|\{[^{}]*\}")
 _SPOKEN: Final = re.compile(r",  /[^/]*/")  # follows an abbreviation
-_COMMA: Final = re.compile(r", (?!(?:etc|esp|e\.g|i\.e)\.|usw\.|…)")
+_COMMA: Final = re.compile(r", (?!(?:etc|esp|e\.g|i\.e)\.|usw\.|…|[a-z, ]{1,30}>)")
 _AFTER_TAG: Final = re.compile(r"(?<=[>\] ]), ")
 _AFTER_SENTENCE: Final = re.compile(r"(?<=[.!?…\] ]), ")
 _CONJUGATED: Final = re.compile(r"(?:ich|er|I|he)/(?:er|sie|he|she)\b")

@@ -3,7 +3,7 @@
 import re
 from typing import Final
 
-from mtlookup.article import EXAMPLE
+from mtlookup.article import DEFINITION, EXAMPLE
 from mtlookup.formats.cards.card import Card, Sense
 from mtlookup.formats.cards.readings import readings
 from mtlookup.formats.cards.translations import split_sense
@@ -20,6 +20,7 @@ from mtlookup.formats.dictd.entry import (
 
 _NUMBER: Final = re.compile(r"(?:\d{1,3}|[IVX]{1,4})\.(?: |$)")
 _GRAMMAR: Final = re.compile(r"<([^<>]*)>")
+_AFFIX: Final = re.compile(r" <(prefix|suffix)\b")
 _WIKI_LINK: Final = re.compile(r"\[\[(?:[^\[\]|]*\|)?([^\[\]|]*)\]\]")
 
 
@@ -54,6 +55,9 @@ def wikdict_cards(file: str, number: int, body: str) -> list[Card]:
     """The definitions are in the headword's language, so the first of a sense becomes its note."""
     first, *lines = _WIKI_LINK.sub(r"\1", body).replace("'''", "").replace("''", "").strip().split("\n")
     headword, pos, _ = read_head(first)
+    flags = 0
+    if affix := _AFFIX.search(first):  # written with no hyphen, and no gloss of the word spelled alike
+        headword, flags = f"-{headword}" if affix[1] == "suffix" else f"{headword}-", DEFINITION
     numbered = bool(lines) and lines[0].startswith("1. ")
     groups: list[list[str]] = []
     for line in lines:
@@ -72,6 +76,6 @@ def wikdict_cards(file: str, number: int, body: str) -> list[Card]:
             remarks = definitions[0].partition(": ")[0].split(",")
             subjects = labels_of(remarks, grammar=False).subjects
         labels = Labels(pos, subjects, tuple(definitions[:1]))
-        if sense := split_sense(text.removesuffix(" 2."), headword, labels):
+        if sense := split_sense(text.removesuffix(" 2."), headword, labels, flags):
             senses.append(sense._replace(wording=""))
     return [Card(file, number, [headword], senses)]
