@@ -1,0 +1,184 @@
+"""The answers of a `Dictionary`: immutable records that mirror the JSON.
+
+Later releases may add fields at the end, so read them by name and do not unpack them.
+"""
+
+from typing import Any, NamedTuple
+
+from mtlookup.feats import Feats
+
+_JSON_NAMES = {"from_lang": "from", "to_lang": "to"}
+
+
+def to_json(value: Any) -> Any:
+    """A record as the plain dicts and lists that `--format json` prints."""
+    if not isinstance(value, tuple):
+        return dict(value) if isinstance(value, dict) else value
+    if not hasattr(value, "_fields"):
+        return [to_json(item) for item in value]
+    return {
+        _JSON_NAMES.get(name, name): to_json(item) for name, item in zip(value._fields, value, strict=True)
+    }
+
+
+class Analysis(NamedTuple):
+    """One way to read a word form."""
+
+    word_id: int | None  # None where the morphology lacks the word
+    lemma: str
+    pos: str | None
+    feats: Feats
+    guessed: bool
+    stressed: str | None
+    score: float  # its share of the likelihood of all the word's analyses
+    variant: int = 0  # which of the form's endings matched: 0 for большой, 1 for большою
+    fallback: str | None = None  # what found it after the honest analysis failed, such as `prefix`
+    parts: tuple[str, ...] = ()  # the lemmas and affixes of a compound or derived word
+
+
+class AnalyzeResult(NamedTuple):
+    word: str
+    analyses: tuple[Analysis, ...]
+
+
+class Form(NamedTuple):
+    form: str
+    feats: Feats
+    stressed: str | None
+    variant: int = 0  # 0 for the usual form with these features, then 1, 2 for the others
+    other_stresses: tuple[str, ...] = ()
+
+
+class Paradigm(NamedTuple):
+    word_id: int | None
+    lemma: str
+    pos: str | None
+    forms: tuple[Form, ...]
+    guessed: bool = False
+
+
+class FormsResult(NamedTuple):
+    word: str
+    paradigms: tuple[Paradigm, ...]
+
+
+class SuggestResult(NamedTuple):
+    word: str
+    suggestions: tuple[str, ...]
+
+
+class LemmaCount(NamedTuple):
+    word_id: int | None
+    lemma: str
+    pos: str | None
+    occurrences: int
+
+
+class Translation(NamedTuple):
+    article_id: int
+    text: str
+    subject: str
+    note: str | None
+    source: str
+    forbidden: bool = False  # a termbase forbids or deprecates it
+    example: bool = False  # a free illustration and no set phrase
+
+
+class Entry(NamedTuple):
+    headword: str
+    pos: str | None
+    translations: tuple[Translation, ...]
+    fallback: str | None = None
+
+
+class LookupResult(NamedTuple):
+    query: str
+    from_lang: str
+    to_lang: str
+    entries: tuple[Entry, ...]
+    phrases: tuple[Entry, ...]
+    suggestions: tuple[str, ...]
+    synonyms: tuple[str, ...] = ()
+    next_offset: int | None = None  # the `offset` of the next page of phrases, if there is one
+
+
+class Segment(NamedTuple):
+    """A word or a phrase of a text."""
+
+    text: str
+    spans: tuple[tuple[int, int], ...]
+    kind: str  # word, phrase, name, number, url or unknown
+    headword: str | None
+    gloss: str | None
+    translations: tuple[str, ...]
+    article_ids: tuple[int, ...]  # for each translation, its best article
+    lemma: str | None
+    pos: str | None
+    feats: Feats
+    fallback: str | None
+    words: tuple["Segment", ...]  # a phrase's own words
+
+
+class TranslateResult(NamedTuple):
+    text: str
+    from_lang: str
+    to_lang: str
+    segments: tuple[Segment, ...]
+
+
+class Source(NamedTuple):
+    name: str
+    kind: str  # core, dictionary or user
+    version: str | None
+    licence: str | None
+    pairs: tuple[str, ...]
+    articles: int
+    phrases: int  # different headwords of two or more words
+    skipped: int
+
+
+class DataCredit(NamedTuple):
+    name: str
+    version: str | None
+    licence: str | None
+
+
+class LanguageInfo(NamedTuple):
+    code: str
+    name: str
+    words: int
+    stems: int
+    classes: int
+    size: int  # bytes, without the spelling index and stress
+    data: tuple[DataCredit, ...]
+
+
+class Info(NamedTuple):
+    path: str
+    format: int
+    size: int
+    articles: int
+    directions: tuple[str, ...]
+    languages: tuple[LanguageInfo, ...]
+    sources: tuple[Source, ...]
+    subjects: tuple[str, ...]
+
+
+class SkippedRow(NamedTuple):
+    file: str
+    line: int
+    reason: str
+
+
+class ImportResult(NamedTuple):
+    source: str
+    added: int
+    kept: int  # were in the source before, and keep their ids
+    merged: int  # repeats within the file
+    removed: int  # were in the source before, and are not in the file
+    skipped: tuple[SkippedRow, ...]
+
+
+class CheckResult(NamedTuple):
+    ok: bool
+    problems: tuple[str, ...]

@@ -1,0 +1,1 @@
+"""The LMDB environment and the record codecs. This is the only importer of lmdb."""
