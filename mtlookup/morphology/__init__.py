@@ -1,0 +1,1 @@
+"""Analysis and synthesis of words from a stem base and ending classes."""

@@ -1,0 +1,109 @@
+"""The analyser: the honest analysis, then the language's fallbacks, then a guess."""
+
+from mtlookup.feats import Feats
+from mtlookup.morphology import compounds
+from mtlookup.morphology.analogy import guesses
+from mtlookup.morphology.fallbacks import UNITS
+from mtlookup.morphology.keys import MAX_WORD
+from mtlookup.morphology.lexicon import Lexicon
+from mtlookup.morphology.stress import ALWAYS_STRESSED, stressed_places
+from mtlookup.results import Analysis
+from mtlookup.text.normalise import clean, is_plain, unstressed
+
+GUESS = "analogy"
+_SHORTEST_GUESSED = 4
+_OTHER_SPELLING = 0.001  # what is left of a reading with е when the query has ё
+
+
+class Analyser:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.language = lexicon.language
+        self._units = [UNITS[name] for name in self.language.fallbacks]
+
+    def analyse(self, word: str) -> list[Analysis]:
+        """Every analysis of a word as someone typed it, likeliest first."""
+        if len(word) > MAX_WORD:
+            return []
+        if is_plain(word):
+            return self.known(word) or self.unknown(word)
+        marked = clean(word.strip())
+        typed = unstressed(marked)
+        if not typed[:1].isalnum():
+            return []
+        analyses = self.known(typed) or self.unknown(typed)
+        return analyses if marked == typed else self._with_stress(analyses, marked, typed)
+
+    def known(self, typed: str) -> list[Analysis]:
+        """The honest analyses of a clean word."""
+        analyses = self.lexicon.analyses(self.language.fold(typed), typed)
+        if ALWAYS_STRESSED in typed or (typed[:1] == "Ё" and len(analyses) > 1):
+            return normalised(
+                [a if _has_yo(a) else a._replace(score=a.score * _OTHER_SPELLING) for a in analyses]
+            )
+        return analyses
+
+    def unknown(self, typed: str) -> list[Analysis]:
+        """What the fallbacks, or else analogy, make of a clean word."""
+        return self.fall_back(typed) or self._guess(typed)
+
+    def fall_back(self, typed: str) -> list[Analysis]:
+        for unit in self._units:
+            if analyses := unit(self.lexicon, typed):
+                return normalised(analyses)
+        return []
+
+    def take_apart(self, lemma: str) -> list[Analysis]:
+        """The analyses of a word as a compound or derivative, though the morphology may know it whole."""
+        found = (unit(self.lexicon, lemma) for unit in self._units if unit in compounds.UNITS.values())
+        return normalised(next(filter(None, found), []))
+
+    def can_guess(self, typed: str) -> bool:
+        letters = self.language.fold(typed).replace("-", "")
+        return (
+            self.language.guesses
+            and len(letters) >= _SHORTEST_GUESSED
+            and not letters.strip(self.language.alphabet)
+        )
+
+    def _guess(self, typed: str) -> list[Analysis]:
+        if not self.can_guess(typed):
+            return []
+        if typed[1:].isupper() or (typed[0].isupper() and not self.language.declines_names):
+            return [Analysis(None, typed, "PROPN", Feats(), True, None, 1.0, fallback=GUESS)]
+        found: dict[tuple[str, str | None, Feats], Analysis] = {}
+        for weight, word, forms in guesses(self.lexicon, typed):
+            for form in forms:
+                lemma = word.lemma if form.pos == "PROPN" else word.lemma.lower()
+                score = weight * form.prior / forms[0].prior
+                analysis = Analysis(None, lemma, form.pos, form.feats, True, None, score, form.variant, GUESS)
+                found.setdefault((lemma, form.pos, form.feats), analysis)
+        return normalised(list(found.values()))
+
+    def _with_stress(self, analyses: list[Analysis], marked: str, typed: str) -> list[Analysis]:
+        """Drop the analyses that are known to be stressed otherwise, unless that drops them all."""
+        folded, places = self.language.fold(typed), stressed_places(marked)
+        stresses = {
+            (int.from_bytes(hit[0]), form.feats, form.variant): self.lexicon.stressings(folded, hit, form)
+            for hit in self.lexicon.hits(self.lexicon.encode(folded))
+            for form in hit[3]
+        }
+        kept = []
+        for analysis in analyses:
+            possible = stresses.get((analysis.word_id or 0, analysis.feats, analysis.variant))
+            agreeing = [spelling for spelling in possible or () if places & stressed_places(spelling)]
+            if agreeing or not possible:
+                score = analysis.score if agreeing else analysis.score * _OTHER_SPELLING
+                kept.append(analysis._replace(stressed=agreeing[0] if agreeing else None, score=score))
+        return normalised(kept) if kept and places else analyses
+
+
+def normalised(analyses: list[Analysis]) -> list[Analysis]:
+    """The analyses in order, with scores that add up to one."""
+    total = sum(analysis.score for analysis in analyses)
+    analyses.sort(key=lambda analysis: -analysis.score)
+    return [Analysis(*a[:6], a.score / total, *a[7:]) for a in analyses]
+
+
+def _has_yo(analysis: Analysis) -> bool:
+    return ALWAYS_STRESSED in (analysis.stressed or analysis.lemma).lower()

@@ -1,0 +1,76 @@
+"""Small units that are tried after the honest analysis fails. A language lists those that suit it.
+
+A unit takes a clean word and marks what it finds with its own name. Those here find the same word in another
+spelling; those in compounds.py find a new word that is made of known ones.
+"""
+
+from collections.abc import Callable, Iterable
+
+from mtlookup.morphology import compounds
+from mtlookup.morphology.lexicon import Lexicon
+from mtlookup.results import Analysis
+from mtlookup.text.keyboard import in_script
+from mtlookup.text.normalise import unstressed, without_accents
+
+LOOK_ALIKE = "look-alike"
+_SHORTEST_PART = 2
+
+
+def _respelt(lexicon: Lexicon, typed: str, spellings: Iterable[str], name: str) -> list[Analysis]:
+    for spelling in spellings:
+        if spelling != typed and (analyses := lexicon.analyses(lexicon.language.fold(spelling), typed)):
+            return [analysis._replace(fallback=name) for analysis in analyses]
+    return []
+
+
+def look_alike(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """дoговор with a Latin o."""
+    return _respelt(lexicon, typed, [unstressed(in_script(typed, lexicon.language.script))], LOOK_ALIKE)
+
+
+def solid(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """pay-roll, and a word broken at the end of a line."""
+    return _respelt(lexicon, typed, [typed.replace("-", "")], "solid")
+
+
+def hyphen(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """email, where the dictionary has e-mail."""
+    cuts = range(1, len(typed) - _SHORTEST_PART + 1)
+    return _respelt(lexicon, typed, (f"{typed[:cut]}-{typed[cut:]}" for cut in cuts), "hyphen")
+
+
+def accents(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """naïve."""
+    return [] if typed.isascii() else _respelt(lexicon, typed, [without_accents(typed)], "accents")
+
+
+def spelling(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """behavior, where the dictionary has behaviour."""
+    return _respelt(lexicon, typed, lexicon.language.respellings(typed.lower()), "spelling")
+
+
+def particle(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """скажи-ка."""
+    word, _, last = typed.rpartition("-")
+    return (
+        _respelt(lexicon, typed, [word], "particle")
+        if word and last.lower() in lexicon.language.particles
+        else []
+    )
+
+
+def clitic(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """nobody'll."""
+    word, _, last = typed.rpartition("'")
+    return (
+        _respelt(lexicon, typed, [word], "clitic")
+        if word and last.lower() in lexicon.language.clitics
+        else []
+    )
+
+
+UNITS: dict[str, Callable[[Lexicon, str], list[Analysis]]] = {
+    LOOK_ALIKE: look_alike,
+    **{unit.__name__: unit for unit in (solid, hyphen, accents, spelling, particle, clitic)},
+    **compounds.UNITS,
+}
