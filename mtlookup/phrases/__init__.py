@@ -1,0 +1,1 @@
+"""Finding dictionary phrases in a text, choosing a cover, and ranking glosses."""

@@ -1,0 +1,211 @@
+"""Looking up one word or phrase: its entries, and the phrases that contain it."""
+
+import heapq
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, islice
+
+from mtlookup.article import EXAMPLE
+from mtlookup.languages.base import NEUTRAL, Language
+from mtlookup.morphology.stress import stressed_places
+from mtlookup.phrases.glosses import shown
+from mtlookup.phrases.matching import Matcher
+from mtlookup.phrases.senses import Sense, ranked, tier
+from mtlookup.phrases.translator import Translator
+from mtlookup.phrases.typed import Typed, typed_words
+from mtlookup.phrases.vocabulary import Token, by_word
+from mtlookup.results import Entry, Translation
+from mtlookup.storage.articles import unpack_member
+from mtlookup.storage.meta import Meta
+from mtlookup.storage.transaction import Table
+from mtlookup.text import words
+from mtlookup.text.normalise import STRESS, clean, unstressed
+
+MAX_SCANNED = 20_000  # phrases that are read for one page
+_MAX_WORDS = 100
+
+Group = tuple[str | None, list[Sense]]  # senses, and the fallback that found them
+
+
+class Finder:
+    def __init__(self, translator: Translator, target: Language, meta: Meta, containing: Table) -> None:
+        self._glosser = translator.glosser
+        self._vocabulary = translator.vocabulary
+        self._language = translator.vocabulary.language
+        self._target = target
+        self._meta = meta
+        self._containing = containing
+
+    def groups(self, query: str) -> list[Group]:
+        """The senses of the whole query, those of its likeliest reading first."""
+        typed = typed_words(self._language, query)
+        if not 0 < len(typed) <= _MAX_WORDS:
+            return []
+        groups = self._groups(typed)
+        parted = [
+            Typed(part, "" if at else marks)
+            for word, marks in typed
+            for at, part in enumerate(words.hyphenated(word)[::2])
+        ]
+        if len(parted) > len(typed):
+            groups += self._groups(parted)
+        if not groups and len(typed) == 2 and not typed[1].marks:  # pay roll
+            groups = [
+                ("solid", senses)
+                for _, senses in self._groups([Typed(f"{typed[0].word}-{typed[1].word}", "")])
+            ]
+        return groups
+
+    def entries(self, groups: Iterable[Group]) -> list[Entry]:
+        """An entry for each headword and part of speech. The user's own articles come first."""
+        found: dict[tuple[str, str | None], tuple[str, str | None, dict[tuple[str, int], Sense]]] = {}
+        seen: set[int] = set()
+        for fallback, senses in groups:
+            for sense in ranked(senses):
+                if sense.article_id not in seen:
+                    seen.add(sense.article_id)
+                    headword = shown(self._language, sense.headword, sense.pos)
+                    key = headword.replace("ё", "е"), sense.pos
+                    text = shown(self._target, sense.text, sense.pos).replace("ё", "е")
+                    found.setdefault(key, (headword, fallback, {}))[2].setdefault(
+                        (text, sense.record.subject), sense
+                    )
+        entries = [
+            (max(sense.score for sense in senses.values()), headword, pos, senses.values(), fallback)
+            for (_, pos), (headword, fallback, senses) in found.items()
+        ]
+        entries.sort(key=lambda entry: -(entry[0] // 400) if entry[0] > 0 else 0)
+        return [
+            Entry(headword, pos, tuple(map(self._translation, ranked(senses))), fallback)
+            for _, headword, pos, senses, fallback in entries
+        ]
+
+    def phrases(
+        self, query: str, own: Iterable[Group], offset: int, limit: int
+    ) -> tuple[list[Entry], int | None]:
+        """A page of the phrases that hold every word of the query, and the offset of the next page."""
+        tokens = [
+            self._vocabulary.tokens[word] for word, _ in typed_words(self._language, query)[:_MAX_WORDS]
+        ]
+        start, end = self._edges(tokens)
+        wanted = [token for token in tokens[start[-1] : end[-1] + 1] if not self._is_light(token)] or tokens
+        if not wanted or not limit:
+            return [], None
+        shown_already = {sense.article_id for _, senses in own for sense in senses}
+        index, entries = self._vocabulary.index, []
+        for scanned, member in enumerate(islice(self._members(wanted), offset, None)):
+            if len(entries) >= limit or scanned == MAX_SCANNED:
+                return entries, offset + scanned
+            rank, key = unpack_member(member)
+            ids = {key[at : at + 3] for at in range(0, len(key), 3)}
+            if all(not ids.isdisjoint(token.ids) for token in wanted):
+                listed = [
+                    sense
+                    for _, senses in index.senses(index.nodes[key])
+                    for sense in senses
+                    if sense.article_id not in shown_already and sense.record.first_key(sense.back) == key
+                ]
+                if listed and rank == min(
+                    tier(sense.kind, sense.record.flags, sense.back) for sense in listed
+                ):
+                    entries += self.entries([(None, listed)])
+        return entries, None
+
+    def _members(self, tokens: Sequence[Token]) -> Iterator[bytes]:
+        """The listed phrases of the token that has the fewest."""
+        snapshot, table = self._vocabulary.index.snapshot, self._containing
+        rarest = min(tokens, key=lambda token: sum(snapshot.member_count(table, key) for key in token.ids))
+        return (
+            member
+            for member, _ in groupby(heapq.merge(*(snapshot.members(table, key) for key in rarest.ids)))
+        )
+
+    def _groups(self, typed: Sequence[Typed]) -> list[Group]:
+        tokens = [self._vocabulary.tokens[word] for word, _ in typed]
+        starts, ends = self._edges(tokens)
+        groups: list[Group] = []
+        if len(tokens) > 1:
+            marks = [*(marks for _, marks in typed), ""]
+            found = Matcher(self._language, self._vocabulary.index, tokens, marks).matches()
+            whole = [match for match in found if match.positions[0] in starts and match.positions[-1] in ends]
+            whole.sort(
+                key=lambda match: (
+                    not match.exact,
+                    -len(match.positions),
+                    -max(s.score for s in match.senses),
+                )
+            )
+            groups += [(None, match.senses) for match in whole]
+        for at in sorted(set(starts) & set(ends), reverse=True):
+            if at == starts[-1] or not groups:
+                groups += self._word_groups(tokens[at], tokens[at - 1].cue if at else None)
+        return groups
+
+    def _edges(self, tokens: Sequence[Token]) -> tuple[list[int], list[int]]:
+        """Where a headword may start and end: `to`, articles and placeholders around it are not needed."""
+        starts, ends = [0], [len(tokens) - 1]
+        while starts[-1] < ends[0] and self._is_light(tokens[starts[-1]]):
+            starts.append(starts[-1] + 1)
+        while ends[-1] > 0 and self._is_placeholder(tokens[ends[-1]]):
+            ends.append(ends[-1] - 1)
+        return starts, ends
+
+    def _is_light(self, token: Token) -> bool:
+        return (
+            token.is_article
+            or token.folded == self._language.infinitive_marker
+            or self._is_placeholder(token)
+        )
+
+    def _is_placeholder(self, token: Token) -> bool:
+        return token.folded in self._language.slots or token.folded in self._language.pronoun_slots
+
+    def _word_groups(self, token: Token, before: str | None) -> list[Group]:
+        weights: dict[int | None, float] = {}
+        for weight, cue, analysis, _ in self._glosser.readings(token):
+            fit = self._language.fit(before, cue, NEUTRAL) if before else 1.0
+            weights[analysis.word_id] = weights.get(analysis.word_id, 0.0) + weight * fit
+        readings = sorted(by_word(token.analyses), key=lambda analyses: -weights[analyses[0].word_id])
+        groups = [group for analyses in readings for group in self._vocabulary.senses(token.folded, analyses)]
+        if not groups and token.analyses:
+            built = (
+                token.analyses
+                if token.analyses[0].parts
+                else self._vocabulary.analyser.take_apart(token.analyses[0].lemma)
+            )
+            parts = [part for part in built[0].parts if part == part.strip("-")] if built else []
+            groups = [
+                (built[0].fallback, senses)
+                for part in parts
+                if (senses := self._vocabulary.lemma_senses(part))
+            ]
+        return _with_stress(groups, clean(token.text))
+
+    def _translation(self, sense: Sense) -> Translation:
+        record = sense.record
+        return Translation(
+            *(
+                sense.article_id,
+                shown(self._target, sense.text, sense.pos),
+                self._meta.subjects[record.subject],
+            ),
+            *(unstressed(record.note) or None, self._meta.sources[record.source].name),
+            *(sense.is_forbidden, bool(record.flags & EXAMPLE)),
+        )
+
+
+def _with_stress(groups: list[Group], marked: str) -> list[Group]:
+    """For за́мок, the articles that stress their headword so come first, and those with замо́к are dropped."""
+    if STRESS not in marked:
+        return groups
+    plain, places = unstressed(marked).lower(), stressed_places(marked)
+
+    def verdict(sense: Sense) -> bool | None:
+        says = STRESS in sense.headword and unstressed(sense.headword).lower() == plain
+        return bool(places & stressed_places(sense.headword)) if says else None
+
+    narrowed = []
+    for fallback, senses in groups:
+        wrong = {s.text for s in senses if verdict(s) is False} - {s.text for s in senses if verdict(s)}
+        if kept := [s for s in senses if verdict(s) is not False and s.text not in wrong]:
+            narrowed.append((fallback, kept))
+    return narrowed or groups

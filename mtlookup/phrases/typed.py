@@ -1,0 +1,40 @@
+"""The words of a headword or of a query, where placeholders such as `smb.` and `кого-л.` may stand."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from mtlookup.languages.base import Language
+from mtlookup.text import words
+from mtlookup.text.normalise import clean, unstressed
+
+
+class Typed(NamedTuple):
+    word: str
+    marks: str  # the punctuation before it
+
+
+def typed_words(language: Language, text: str) -> list[Typed]:
+    parts = words.split(text)
+    typed: list[Typed] = []
+    for at in range(1, len(parts), 2):
+        marks = words.marks(parts[at - 1]) if typed and parts[at - 1] != " " else ""
+        if marks.startswith(".") and _key(language, typed[-1].word) in language.slots:
+            marks = marks[1:]
+        typed.append(Typed(parts[at], marks))
+    return typed
+
+
+def slot_kinds(language: Language, typed: Sequence[Typed], is_verb: bool) -> list[str]:
+    """For each word the kind of gap that it stands for, if any. A headword of placeholders alone has none."""
+    if len(typed) == 1:
+        return [""]
+    kinds = []
+    for at, (word, _) in enumerate(typed):
+        key = _key(language, word)
+        is_inside = at > 0 and (is_verb or at + 1 < len(typed))
+        kinds.append(language.slots.get(key) or (language.pronoun_slots.get(key, "") if is_inside else ""))
+    return [""] * len(kinds) if all(kinds) else kinds
+
+
+def _key(language: Language, word: str) -> str:
+    return language.fold(word if word.isalpha() else unstressed(clean(word)))
