@@ -79,6 +79,14 @@ def language_code(name: str | None) -> str | None:
     return tag[1] if tag else known_language(name or "")
 
 
+def three_letters(code: str) -> str:
+    """The ISO 639-3 code of a language, by which FreeDict names its dictionaries."""
+    row = next((row for row in _LANGUAGES.splitlines() if row.startswith(code + " ")), None)
+    if row is None and len(code) != 3:
+        raise InputError(f"unknown language {code!r}; give its three-letter ISO 639-3 code")
+    return row.split()[1] if row else code
+
+
 def script_of(language: str) -> str | None:
     """The script of a language, in the terms of `script_language`."""
     return None if language in _OTHER_SCRIPT else "ru" if language in _CYRILLIC else "en"

@@ -1,0 +1,192 @@
+"""One change of the database: the languages, words and articles that it touches, in one transaction."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from mtlookup import subjects
+from mtlookup.article import GENERAL, PARTS_OF_SPEECH, Article
+from mtlookup.build.headwords import Headwords
+from mtlookup.build.postings import Postings
+from mtlookup.build.weights import weight
+from mtlookup.build.words import WordWriter
+from mtlookup.errors import LimitError
+from mtlookup.languages import language
+from mtlookup.storage import meta as tables
+from mtlookup.storage.articles import (
+    ArticleRecord,
+    Heading,
+    key_ids,
+    pack_article,
+    pack_headings,
+    unpack_article,
+)
+from mtlookup.storage.codes import pack_id
+from mtlookup.storage.environment import Environment
+from mtlookup.storage.meta import Meta, SourceRecord
+from mtlookup.storage.transaction import Transaction
+
+Progress = Callable[[str], None]
+
+MAX_CODE = 0xFFFF  # of a subject or a source
+
+
+class Change:
+    def __init__(self, transaction: Transaction, progress: Progress) -> None:
+        self.transaction = transaction
+        self.progress = progress
+        self.meta = Meta.load(transaction) or Meta({"subjects": [GENERAL]})
+        self.articles = transaction.create(tables.ARTICLES)
+        self.postings = Postings(transaction, self.meta)
+        self._writers: dict[str, WordWriter] = {}
+        self._headwords: dict[str, Headwords] = {}
+        self._subjects = {name.casefold(): code for code, name in enumerate(self.meta.subjects)}
+        self._subject_codes: dict[str, int] = {}
+        self._pairs: set[tuple[str, str]] = set()
+
+    def writer(self, lang: str) -> WordWriter:
+        """The words of a language, which is compiled first if it is new."""
+        if lang not in self._writers:
+            descriptor, is_new = language(lang), lang not in self.meta.languages
+            for name in (*tables.COMPILED_TABLES, *tables.USER_TABLES):
+                self.transaction.create(tables.language_table(lang, name))
+            state = self.meta.languages.setdefault(lang, {"next_word": 1, "data": []})
+            self._writers[lang] = WordWriter(descriptor, self.transaction, state)
+            if is_new:
+                from mtlookup.build.compiler import compile_language
+
+                compile_language(self._writers[lang], self.progress)
+        return self._writers[lang]
+
+    def headwords(self, lang: str) -> Headwords:
+        if lang not in self._headwords:
+            self._headwords[lang] = Headwords(self.writer(lang))
+        return self._headwords[lang]
+
+    def drop_language(self, lang: str) -> None:
+        """Empty what was compiled for a language. Its articles must be indexed again."""
+        for name in tables.COMPILED_TABLES:
+            self.transaction.clear(self.transaction.table(tables.language_table(lang, name)))
+        del self.meta.languages[lang]
+        self._writers.pop(lang, None)
+        self._headwords.pop(lang, None)
+
+    def new_source(self, source: SourceRecord) -> int:
+        code = next(code for code in range(1, MAX_CODE + 2) if code not in self.meta.sources)
+        if code > MAX_CODE:
+            raise LimitError(f"a database holds {MAX_CODE:,} sources; remove some")
+        self.meta.sources[code] = source
+        return code
+
+    def count_phrases(self, source: int, step: int) -> None:
+        self.meta.sources[source] = self.meta.sources[source]._replace(
+            phrases=self.meta.sources[source].phrases + step
+        )
+
+    def subject(self, name: str) -> int:
+        """The code of a subject, by any of its labels and in any letter case."""
+        if name not in self._subject_codes:
+            usual = subjects.canonical(name) or name
+            if usual.casefold() not in self._subjects:
+                if len(self.meta.subjects) > MAX_CODE:
+                    raise LimitError(
+                        f"a database holds {MAX_CODE:,} subjects; is the subject column the right one?"
+                    )
+                self._subjects[usual.casefold()] = len(self.meta.subjects)
+                self.meta.subjects.append(usual)
+            self._subject_codes[name] = self._subjects[usual.casefold()]
+        return self._subject_codes[name]
+
+    def add(self, article: Article, source: int, article_id: int | None = None) -> int | None:
+        """Store and index a checked article. None if neither side can be a headword."""
+        record, headings = self._indexed(article, source)
+        if not headings and article_id is None:
+            return None
+        if article_id is None:
+            article_id = self.meta.next_article
+            self.meta.next_article += 1
+        key = pack_id(article_id)
+        if article_id == self.meta.next_article - 1 and not self.transaction.seek(self.articles, key):
+            self.transaction.append(self.articles, [(key, pack_article(record))])
+        else:
+            self.transaction.put(self.articles, key, pack_article(record))
+        self.postings.add(key, record, headings)
+        self._tally(record, 1)
+        return article_id
+
+    def remove(self, article_id: int) -> ArticleRecord | None:
+        key = pack_id(article_id)
+        data = self.transaction.get(key, None, self.articles)
+        if data is None:
+            return None
+        record = unpack_article(data)
+        self.transaction.delete(self.articles, key)
+        self.postings.remove(key, record)
+        self._tally(record, -1)
+        return record
+
+    def index_again(self, article_id: int) -> None:
+        """Find an article's keys anew, after the words of its headwords have changed."""
+        if record := self.remove(article_id):
+            self.add(record.article(self.meta.subjects), record.source, article_id)
+
+    def save(self) -> None:
+        self.postings.flush()
+        for writer in self._writers.values():
+            writer.save()
+        self.meta.save(self.transaction)
+
+    def _indexed(self, article: Article, source: int) -> tuple[ArticleRecord, list[Heading]]:
+        from_lang, to_lang = article.from_lang, article.to_lang
+        self.open_pair(from_lang, to_lang)
+        forward = self.headwords(from_lang).places(article.text, article.pos)
+        back = (
+            self.headwords(to_lang).places(article.translation, article.pos)
+            if article.is_reversible()
+            else []
+        )
+        headings = [Heading(False, *place) for place in forward] + [Heading(True, *place) for place in back]
+        kind = self.meta.sources[source].kind
+        weights = [
+            weight(
+                article, kind, back=is_back, zipf=self._zipf(lang, ids), words=len(ids) or text.count(" ") + 1
+            )
+            for is_back, lang, text, ids in (
+                (False, to_lang, article.translation, key_ids(back[0][0]) if back else []),
+                (True, from_lang, article.text, key_ids(forward[0][0]) if forward else []),
+            )
+        ]
+        record = ArticleRecord(
+            *(source, self.subject(article.subject), PARTS_OF_SPEECH.index(article.pos)),
+            *(article.flags, article.sense, article.position, weights[0], weights[1]),
+            *(from_lang, to_lang, article.text, article.translation, article.note or ""),
+            *("\t".join(article.synonyms), pack_headings(headings)),
+        )
+        return record, headings
+
+    def _zipf(self, lang: str, ids: list[int]) -> float:
+        """A phrase is somewhat rarer than its rarest word."""
+        if not ids:
+            return 0.0
+        return min(5.5, min(map(self.writer(lang).lexicon.frequency, ids))) - (len(ids) > 1)
+
+    def open_pair(self, from_lang: str, to_lang: str) -> None:
+        if (from_lang, to_lang) not in self._pairs:
+            self._pairs.add((from_lang, to_lang))
+            for way in ((from_lang, to_lang), (to_lang, from_lang)):
+                self.writer(way[0])
+                self.transaction.create(tables.phrase_table(*way))
+                self.transaction.create(tables.containing_table(*way), sets=True)
+
+    def _tally(self, record: ArticleRecord, step: int) -> None:
+        counts, pair = self.meta.sources[record.source].counts, f"{record.from_lang}-{record.to_lang}"
+        counts[pair] = counts.get(pair, 0) + step
+        if not counts[pair]:
+            del counts[pair]
+
+
+@contextmanager
+def changing(environment: Environment, progress: Progress) -> Iterator[Change]:
+    with environment.write() as transaction:
+        change = Change(transaction, progress)
+        yield change
+        change.save()

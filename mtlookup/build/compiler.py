@@ -1,0 +1,39 @@
+"""Compiling the morphology of a language from its source."""
+
+from collections.abc import Callable
+
+from mtlookup.build import sources
+from mtlookup.build.analogies import write_analogies
+from mtlookup.build.frequency import write_frequencies, write_hints
+from mtlookup.build.words import WordWriter
+
+
+def compile_language(writer: WordWriter, progress: Callable[[str], None]) -> None:
+    morphology = sources.morphology(writer.language)
+    progress(f"Compiling the {writer.language.name} morphology")
+    writer.add(writer.compile(morphology.lexemes()))
+    write_hints(writer, morphology.hints())
+    write_frequencies(writer, morphology.frequencies())
+    if writer.language.guesses:
+        write_analogies(writer)
+    writer.state["data"] = [list(credit) for credit in morphology.credits]
+    _repack(writer)
+
+
+def settle_language(writer: WordWriter, progress: Callable[[str], None]) -> None:
+    """Take account of the words that the dictionaries have added."""
+    progress(f"Weighing the {writer.language.name} words")
+    write_frequencies(writer, sources.morphology(writer.language).frequencies())
+    _repack(writer)
+
+
+def is_outdated(writer: WordWriter) -> bool:
+    """Whether the language was compiled from other data than is installed now."""
+    return any(
+        list(credit) not in writer.state["data"] for credit in sources.morphology(writer.language).credits
+    )
+
+
+def _repack(writer: WordWriter) -> None:
+    for table in (writer.lexicon.stems, writer.lexicon.words):
+        writer.transaction.repack(table)

@@ -1,0 +1,132 @@
+"""`setup`: the core dictionary, and a large one for each pair of languages, in one transaction."""
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+from typing import NamedTuple
+
+from mtlookup.build import core
+from mtlookup.build.change import Change, Progress, changing
+from mtlookup.build.compiler import is_outdated, settle_language
+from mtlookup.build.debian import Found, dictd_index
+from mtlookup.build.loading import load
+from mtlookup.errors import InputError, SetupError
+from mtlookup.formats import registry
+from mtlookup.formats.language_codes import three_letters
+from mtlookup.formats.options import ReadOptions
+from mtlookup.languages import language
+from mtlookup.results import ImportResult
+from mtlookup.storage.articles import unpack_article
+from mtlookup.storage.environment import Environment
+from mtlookup.storage.meta import DICTIONARY, USER, SourceRecord, containing_table, phrase_table
+
+DEFAULT_PAIR = "en-ru"
+
+
+class Package(NamedTuple):
+    """A dictionary that Debian has."""
+
+    source: str
+    name: str
+    format: str
+    licence: str
+    from_lang: str
+    to_lang: str
+
+
+_MUELLER = Package("mueller", "mueller7accent-dict", "mueller", "GPL-2.0-or-later", "en", "ru")
+
+
+def package(pair: str) -> Package:
+    codes = pair.lower().split("-")
+    if len(codes) != 2 or codes[0] == codes[1]:
+        raise InputError(f"{pair!r} is no pair of languages; write it as en-ru or de-en")
+    from_lang, to_lang = (language(code).code for code in codes)
+    if {from_lang, to_lang} == {_MUELLER.from_lang, _MUELLER.to_lang}:
+        return _MUELLER
+    name = f"freedict-{three_letters(from_lang)}-{three_letters(to_lang)}"
+    return Package(
+        name, f"dict-{name}", "dictd", "GPL or CC BY-SA, by dictionary; see FreeDict", from_lang, to_lang
+    )
+
+
+def create(environment: Environment, progress: Progress) -> None:
+    """Make a database from the embedded data, unless another process has meanwhile."""
+    with changing(environment, progress) as change:
+        if not change.meta.languages:
+            progress("No database yet: building one from the embedded dictionary")
+            _build(change, [], rebuild=False)
+            progress("For the full dictionary, run `mtlookup setup`")
+
+
+def setup(
+    environment: Environment,
+    pairs: Sequence[str],
+    progress: Progress,
+    *,
+    dictionary: str | None,
+    offline: bool,
+    rebuild: bool,
+) -> list[ImportResult]:
+    """If a dictionary cannot be had, the rest is still built, and SetupError says so afterwards.
+    Offline, and with no pair or file asked for, a missing one is no error."""
+    packages = list(dict.fromkeys(map(package, pairs or [DEFAULT_PAIR])))
+    if dictionary and len(packages) > 1:
+        raise InputError("--dictionary names the file of one pair; set the pairs up one at a time")
+    failures = []
+    with ExitStack() as files:
+        found = []
+        for wanted in packages:
+            progress(f"Getting {wanted.name}")
+            try:
+                found.append(
+                    (wanted, files.enter_context(dictd_index(wanted.name, dictionary, offline=offline)))
+                )
+            except SetupError as error:
+                if dictionary or not offline or wanted is not _MUELLER:
+                    failures.append(str(error))
+        with changing(environment, progress) as change:
+            results = _build(change, found, rebuild=rebuild)
+            progress("Saving")
+    if failures:
+        raise SetupError("; ".join(failures) + " (the database works without it)")
+    return results
+
+
+def _build(change: Change, found: Sequence[tuple[Package, Found]], *, rebuild: bool) -> list[ImportResult]:
+    stale = [lang for lang in list(change.meta.languages) if rebuild or is_outdated(change.writer(lang))]
+    if stale:
+        _compile_again(change, stale)
+    results = [load(change, core.source(), core.articles())]
+    for wanted, files in found:
+        code = change.meta.source_code(wanted.source)
+        if code and change.meta.sources[code].kind == USER:  # the user's own import of that name steps aside
+            change.meta.sources[code] = change.meta.sources[code]._replace(name=f"{wanted.source}-{code}")
+        rows = registry.reader(wanted.format)(files.index, ReadOptions(wanted.from_lang, wanted.to_lang))
+        results.append(
+            load(change, SourceRecord(wanted.source, DICTIONARY, files.version, wanted.licence, {}), rows)
+        )
+    changed = {result.source for result in results if result.added}
+    pairs = [
+        pair for source in change.meta.sources.values() if source.name in changed for pair in source.counts
+    ]
+    for lang in dict.fromkeys([*stale, *(code for pair in pairs for code in pair.split("-"))]):
+        settle_language(change.writer(lang), change.progress)
+    return results
+
+
+def _compile_again(change: Change, langs: Sequence[str]) -> None:
+    """Word ids change, so every article is indexed anew. Article ids stay."""
+    transaction = change.transaction
+    for lang in langs:
+        change.drop_language(lang)
+        change.writer(lang)
+    change.progress("Indexing the articles again")
+    for way in change.meta.directions():
+        transaction.clear(transaction.table(phrase_table(*way)))
+        transaction.clear(transaction.table(containing_table(*way)))
+    for source in change.meta.sources.values():
+        source.counts.clear()
+    for key in [key for key, _ in transaction.items(change.articles)]:
+        record = unpack_article(transaction.get(key, None, change.articles) or b"")
+        change.add(record.article(change.meta.subjects), record.source, int.from_bytes(key))
+    change.postings.flush()

@@ -1,0 +1,65 @@
+"""English paradigms: lemminflect's tables, and the irregular and closed-class words in databases/."""
+
+import gzip
+from collections.abc import Iterator
+from functools import partial
+from importlib.metadata import distribution
+
+from mtlookup import embedded
+from mtlookup.build.frequency import form_frequencies
+from mtlookup.build.lexeme import Lexeme, lexeme
+from mtlookup.build.sources import Morphology, credit, wordfreq_credit
+from mtlookup.languages.base import Language
+from mtlookup.languages.english import grammar
+
+_POS = {"noun": "NOUN", "verb": "VERB", "adj": "ADJ", "adv": "ADV"}
+_OPEN_CLASSES = frozenset(_POS.values())
+
+
+def load(language: Language) -> Morphology:
+    credits = (credit("LemmInflect, from the SPECIALIST Lexicon", "lemminflect", "MIT"), wordfreq_credit())
+    return Morphology(credits, _lexemes, frequencies=partial(form_frequencies, language.code))
+
+
+def _lexemes() -> Iterator[Lexeme]:
+    """A lemma in databases/ is only what is listed there: the tables also take `it` for a noun, and so on."""
+    own = list(own_words())
+    yield from own
+    listed = {(word.lemma, word.inflections.pos) for word in own}
+    closed = {lemma for lemma, pos in listed if pos not in _OPEN_CLASSES}
+    for word in _tables():
+        if word.lemma not in closed and (word.lemma, word.inflections.pos) not in listed:
+            yield word
+
+
+def own_words() -> Iterator[Lexeme]:
+    for lemma, parts_of_speech, *cells in embedded.rows("english-words.tsv"):
+        pairs = (cell.partition(" ") for cell in cells)
+        forms = [(form, feats) for spellings, _, feats in pairs for form in spellings.split("/")]
+        for pos in parts_of_speech.split():
+            plurals = [form for form, feats in forms if feats == grammar.PLURAL]
+            if pos == "NOUN" and plurals:
+                yield lexeme(lemma, pos, grammar.noun(lemma, plurals))
+            else:
+                yield lexeme(lemma, pos, forms or grammar.inflect(lemma, pos) or ())
+
+
+def _tables() -> Iterator[Lexeme]:
+    """The file is read as it lies, since importing lemminflect would load spaCy where that is installed."""
+    path = distribution("lemminflect").locate_file("lemminflect/resources/infl_lu.csv.gz")
+    with gzip.open(str(path), "rt", encoding="utf-8") as table:
+        for line in table:
+            lemma, name, *cells = line.strip().split(",")
+            columns = [[form for form in cell.split("/") if form] for cell in cells]
+            if name == "noun":  # the tables give a mass noun itself as its plural
+                forms = grammar.noun(lemma, [form for form in columns[0] if form != lemma] or _plural(lemma))
+            elif name == "verb":
+                pasts, participles, gerunds, thirds = columns
+                forms = grammar.verb(lemma, thirds, pasts, participles or pasts, gerunds)
+            else:
+                forms = grammar.degrees(lemma, *columns)
+            yield lexeme(lemma, _POS[name], forms)
+
+
+def _plural(lemma: str) -> list[str]:
+    return [] if lemma.endswith("s") and not lemma.endswith("ss") else [grammar.with_s(lemma)]

@@ -1,0 +1,121 @@
+"""Russian paradigms from OpenCorpora, as the package pymorphy3-dicts-ru holds them."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache, partial
+from itertools import groupby
+from typing import Any
+
+from mtlookup.build.frequency import form_frequencies
+from mtlookup.build.lexeme import Inflections, Lexeme
+from mtlookup.build.sources import Hints, Morphology, credit, wordfreq_credit
+from mtlookup.feats import join_feats
+from mtlookup.languages.base import Language
+
+_POS = {
+    **dict.fromkeys(("VERB", "INFN", "PRTF", "PRTS", "GRND"), "VERB"),
+    **dict.fromkeys(("ADJF", "ADJS", "COMP"), "ADJ"),
+    **{"NOUN": "NOUN", "NUMR": "NUM", "ADVB": "ADV", "PRED": "ADV", "NPRO": "PRON"},
+    **{"PREP": "ADP", "CONJ": "SCONJ", "PRCL": "PART", "INTJ": "INTJ"},
+}
+_NAMES = {"Name": "Giv", "Surn": "Sur", "Patr": "Pat", "Geox": "Geo"}
+_COORDINATING = frozenset("а да зато и или иль либо ни но однако".split())
+_GRAMMEMES = {
+    "Case": "nomn:Nom gent:Gen datv:Dat accs:Acc ablt:Ins loct:Loc voct:Voc gen2:Par loc2:Loc acc2:Acc",
+    "Number": "sing:Sing plur:Plur",
+    "Gender": "masc:Masc femn:Fem neut:Neut",
+    "Animacy": "anim:Anim inan:Inan",
+    "Aspect": "perf:Perf impf:Imp",
+    "Subcat": "tran:Tran intr:Intr",
+    "Person": "excl:2 incl:1 1per:1 2per:2 3per:3",
+    "Tense": "pres:Pres past:Past futr:Fut",
+    "Mood": "indc:Ind impr:Imp",
+    "Voice": "actv:Act pssv:Pass",
+    "VerbForm": "VERB:Fin INFN:Inf PRTF:Part PRTS:Part GRND:Conv",
+    "Degree": "ADJF:Pos ADJS:Pos COMP:Cmp Supr:Sup",
+    "Variant": "ADJS:Short PRTS:Short",
+    "Style": "Infr:Coll Arch:Arch Slng:Slng Litr:Form",
+    "Typo": "Erro:Yes Dist:Yes",
+    "Abbr": "Abbr:Yes",
+    "Poss": "Poss:Yes",
+    "NumType": "Anum:Ord",
+    "PrepCase": "Af-p:Pre",
+    "NameType": " ".join(f"{grammeme}:{value}" for grammeme, value in _NAMES.items()),
+}
+_FEATURES = [(name, *pair.split(":")) for name, pairs in _GRAMMEMES.items() for pair in pairs.split()]
+
+
+def load(language: Language) -> Morphology:
+    credits = (credit("OpenCorpora", "pymorphy3-dicts-ru", "CC BY-SA 3.0"), wordfreq_credit())
+    return Morphology(credits, lexemes, _hints, partial(form_frequencies, language.code))
+
+
+@cache
+def _analyser() -> Any:
+    import pymorphy3
+
+    return pymorphy3.MorphAnalyzer(lang="ru")
+
+
+@cache
+def universal(tag: str) -> tuple[str, dict[str, str]]:
+    """The part of speech and the features that an OpenCorpora tag stands for."""
+    grammemes = tag.replace(" ", ",").split(",")
+    pos = _POS[grammemes[0]]
+    feats = {name: value for name, grammeme, value in _FEATURES if grammeme in grammemes}
+    if pos == "NOUN" and (
+        "NameType" in feats or "Orgn" in grammemes or "Trad" in grammemes or "Init" in grammemes
+    ):
+        pos = "PROPN"
+    elif pos == "ADJ" and "Apro" in grammemes:
+        pos = "DET"
+        feats.pop("Degree", None)
+    elif pos == "SCONJ" and "Prnt" in grammemes:
+        pos = "ADV"
+    return pos, feats
+
+
+def lexemes() -> Iterator[Lexeme]:
+    dictionary = _analyser().dictionary
+    paradigms: dict[int, list[tuple[str, Any, str]]] = {}
+    shared: dict[tuple[int, str, bool], Inflections] = {}
+    for lemma, (number, place) in dictionary.words.iteritems():
+        if place:
+            continue
+        if number not in paradigms:
+            paradigms[number] = dictionary.build_paradigm_info(number)
+        prefix, tag, tail = paradigms[number][0]
+        pos, feats = universal(str(tag))
+        kind = number, _word_class(pos, lemma), pos == "VERB" and lemma.endswith(("ся", "сь"))
+        if kind not in shared:
+            shared[kind] = _inflections(paradigms[number], *kind[1:])
+        base = lemma[len(prefix) : len(lemma) - len(tail)]
+        if pos == "PROPN":
+            capitals = str.upper if "Abbr" in feats and not tail else str.title
+            lemma, base = capitals(lemma), capitals(base)
+        yield Lexeme(lemma, base, shared[kind])
+
+
+def _word_class(pos: str, lemma: str) -> str:
+    return "CCONJ" if pos == "SCONJ" and lemma in _COORDINATING else "PRON" if lemma == "который" else pos
+
+
+def _inflections(paradigm: list[tuple[str, Any, str]], pos: str, reflexive: bool) -> Inflections:
+    added = {"Reflex": "Yes"} if reflexive else {}
+    forms = ((prefix, tail, join_feats(universal(str(tag))[1] | added)) for prefix, tag, tail in paradigm)
+    return Inflections(pos, tuple(forms))
+
+
+def _hints() -> Hints:
+    """P(tag given word), which pymorphy3 estimated from the disambiguated part of OpenCorpora."""
+    estimates = _analyser().prob_estimator.p_t_given_w
+    rows = ((*key.split(":", 1), count / estimates.MULTIPLIER) for key, count in estimates.items())
+    for form, group in groupby(rows, key=lambda row: row[0]):
+        shares: dict[tuple[str, str], float] = defaultdict(float)
+        for _, tag, share in group:
+            if tag.replace(" ", ",").split(",")[0] in _POS:
+                pos, feats = universal(tag)
+                pos = _word_class(pos, "который" if form.startswith("котор") else form)
+                shares[pos, join_feats(feats)] += share
+                shares[pos, join_feats(feats | {"Reflex": "Yes"})] += share
+        yield form, shares
