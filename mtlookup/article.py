@@ -36,6 +36,10 @@ class Article(NamedTuple):
     flags: int = 0
     synonyms: tuple[str, ...] = ()  # the source's own links from `text` to words of the same language
 
+    def is_reversible(self) -> bool:
+        """Whether the translation is a headword too."""
+        return self.from_lang != self.to_lang and not self.flags & DEFINITION
+
 
 class Skip(NamedTuple):
     """A part of a file that gave no article. `line` is a record's number where the format has no lines."""

@@ -1,0 +1,55 @@
+"""Fitting text to a terminal."""
+
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+
+_DEFAULT_WIDTH = 100
+_NARROW = re.compile("[ -~\u00a1-\u00ac\u00ae-\u02ff\u0400-\u0482\u2010-\u2026]*").fullmatch
+
+
+def terminal_width() -> int:
+    columns = os.environ.get("COLUMNS", "")
+    if columns.isdecimal():
+        return max(int(columns), 20)
+    with suppress(OSError, ValueError):
+        return max(os.get_terminal_size(sys.stdout.fileno()).columns or _DEFAULT_WIDTH, 20)
+    return _DEFAULT_WIDTH
+
+
+def width(text: str) -> int:
+    """The columns that a text takes, its colours aside."""
+    if "\x1b" in text:
+        text = re.sub(r"\x1b\[[\d;]*m", "", text)
+    if _NARROW(text):
+        return len(text)
+    from wcwidth import wcswidth
+
+    return max(wcswidth(text), 0)
+
+
+def padded(text: str, columns: int) -> str:
+    return text + " " * (columns - width(text))
+
+
+def wrapped(label: str, items: Iterable[str], columns: int, indent: int) -> Iterator[str]:
+    """A label, then items from column `indent` on. Lines break between items, and inside one that is too long."""
+    line, used, is_empty = padded(label, indent), max(indent, width(label)), True
+    for item in items:
+        for piece in [item] if width(item) <= columns - indent else item.split(" "):
+            if used + 1 + width(piece) > columns and (not is_empty or used > indent):
+                yield line.rstrip()
+                line, used, is_empty = " " * indent, indent, True
+            line += piece if is_empty else " " + piece
+            used += width(piece) + (not is_empty)
+            is_empty = False
+    yield line.rstrip()
+
+
+def table(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
+    widths = [
+        max(width(row[at]) for row in rows if at < len(row)) for at in range(max(map(len, rows), default=0))
+    ]
+    return [indent + "  ".join(map(padded, row, widths)).rstrip() for row in rows]

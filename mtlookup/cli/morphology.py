@@ -1,0 +1,98 @@
+"""`analyze` and `forms`."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
+
+import click
+
+from mtlookup.cli import common, layout
+from mtlookup.cli.common import style
+from mtlookup.results import AnalyzeResult, FormsResult
+from mtlookup.text.normalise import one_line
+from mtlookup.wording import part_of_speech
+
+R = TypeVar("R")
+
+
+def answer_each(
+    words: Sequence[str], encoding: str | None, ask: Callable[[str], R], lines: Callable[[R], Iterable[str]]
+) -> int:
+    """Answer each word, or each line of standard input. A record's second field is what was found."""
+    result = None
+    for word in words or common.input_lines(None, encoding):
+        result = ask(word)
+        common.write_lines(lines(result))
+    return common.NOTHING_FOUND if len(words) == 1 and not result[1] else 0  # type: ignore[index]
+
+
+@click.command("analyze")
+@click.argument("words", nargs=-1)
+@common.lang_option
+@common.encoding_option
+@common.format_option()
+@common.db_option
+def analyze_command(
+    words: Sequence[str], lang: str | None, encoding: str | None, output: str, db: str | None
+) -> int:
+    """Show every analysis of each word, likeliest first. With no word, read one a line from standard input."""
+    with common.open_dictionary(db) as dictionary:
+        return answer_each(
+            words, encoding, lambda word: dictionary.analyze(word, lang), lambda r: _analyses(r, output)
+        )
+
+
+@click.command("forms")
+@click.argument("words", nargs=-1)
+@common.lang_option
+@click.option("--feats", metavar="FEATS", help="Only the forms with these features: 'Case=Gen|Number=Plur'.")
+@common.format_option()
+@common.db_option
+def forms_command(
+    words: Sequence[str], lang: str | None, feats: str | None, output: str, db: str | None
+) -> int:
+    """Show the whole paradigm of each word that has this form."""
+    with common.open_dictionary(db) as dictionary:
+        return answer_each(
+            words, None, lambda word: dictionary.forms(word, lang, feats=feats), lambda r: _forms(r, output)
+        )
+
+
+def _analyses(result: AnalyzeResult, output: str) -> list[str]:
+    if output == "json":
+        return [common.json_line(result)]
+    if output == "tsv":
+        rows = [
+            (a.lemma, a.pos, a.feats, a.stressed, a.word_id, "guessed" if a.guessed else "")
+            for a in result.analyses
+        ]
+        return [common.tsv_row(result.word, *row) for row in rows or [("",) * 6]]
+    table = [
+        (
+            *(
+                a.stressed or one_line(result.word),
+                style(a.lemma, bold=True),
+                style(part_of_speech(a.pos), fg="green"),
+            ),
+            *(f"{a.score:4.0%}", str(a.feats)),
+            style(
+                " ".join(
+                    filter(
+                        None, ("guessed" * a.guessed, a.fallback and f"by {a.fallback}", " + ".join(a.parts))
+                    )
+                ),
+                dim=True,
+            ),
+        )
+        for a in result.analyses
+    ]
+    return layout.table(table) or [f"{one_line(result.word)}  ?"]
+
+
+def _forms(result: FormsResult, output: str) -> list[str]:
+    if output == "json":
+        return [common.json_line(result)]
+    return [
+        common.tsv_row(paradigm.lemma, paradigm.pos, form.form, form.feats, form.stressed)
+        for paradigm in result.paradigms
+        for form in paradigm.forms
+    ]
