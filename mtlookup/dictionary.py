@@ -17,6 +17,7 @@ from mtlookup.results import (
     ImportResult,
     Info,
     LookupResult,
+    SuggestResult,
     TranslateResult,
 )
 from mtlookup.view import Subjects
@@ -128,6 +129,23 @@ class Dictionary:
             found = [kept for whole in found if (kept := with_feats(whole, feats)).forms]
         return FormsResult(word, tuple(found))
 
+    def suggest(
+        self,
+        word: str,
+        lang: str | None = None,
+        *,
+        similar: bool = False,
+        prefix: bool = False,
+        limit: int = 10,
+    ) -> SuggestResult:
+        """Corrections of a word, best first; or `similar` words; or the words that start with this `prefix`."""
+        from mtlookup.suggesting import suggest
+
+        with self._database.view() as view:
+            return SuggestResult(
+                word, tuple(suggest(view, word, lang, similar=similar, prefix=prefix, limit=limit))
+            )
+
     def morphemes(
         self, text: str, from_lang: str | None = None, to_lang: str | None = None, *, grammar: StrPath
     ) -> "tuple[MorphemeResult, ...]":
@@ -185,17 +203,21 @@ class Dictionary:
         with self._database.change() as change:
             return editing.add(change, Article(text, translation, *pair, pos, subject, note), source)
 
-    def remove(self, article_id: int | None = None, *, source: str | None = None) -> int:
-        """Remove one article or a whole source, and give the number of articles removed."""
+    def remove(
+        self,
+        article_id: int | None = None,
+        *,
+        source: str | None = None,
+        word: str | None = None,
+        lang: str | None = None,
+    ) -> int:
+        """Remove one article, a whole source, or a word of the user's own paradigms. Gives how many went."""
         from mtlookup.build import editing
 
-        if (article_id is None) == (source is None):
-            raise InputError("name either an article id or a source to remove")
+        if sum(target is not None for target in (article_id, source, word)) != 1:
+            raise InputError("name one thing to remove: an article id, a source or a word")
         with self._database.change() as change:
-            if article_id is None:
-                return editing.remove_source(change, source or "")
-            editing.remove_article(change, article_id)
-            return 1
+            return editing.remove(change, article_id, source, word, lang)
 
     def import_file(
         self,
@@ -209,18 +231,15 @@ class Dictionary:
         separator: str | None = None,
         columns: str | None = None,
     ) -> ImportResult:
-        """Import a glossary or a dictionary as `source`, by default the file's name. That replaces the source."""
-        from pathlib import Path
+        """Import a glossary, a dictionary or paradigms as `source`, by default the file's name.
 
-        from mtlookup.build import editing
-        from mtlookup.formats import registry
+        That replaces the source.
+        """
         from mtlookup.formats.options import ReadOptions
+        from mtlookup.importing import import_file
 
-        path = Path(file)
         options = ReadOptions(from_lang, to_lang, encoding, separator, columns)
-        rows = editing.open_articles(path, format or registry.detect(path), options)
-        with self._database.change() as change:
-            return editing.import_articles(change, rows, source or editing.source_name(path))
+        return import_file(self._database, file, options, format, source)
 
     def export_file(
         self,
@@ -231,14 +250,11 @@ class Dictionary:
         source: str | None = None,
         format: str | None = None,
     ) -> int:
-        """Write the articles of `source`, by default all the user's own, and give their number."""
-        from pathlib import Path
+        """Write the articles of `source`, by default all the user's own, and give their number.
 
-        from mtlookup.exporting import export_articles
-        from mtlookup.formats import registry
+        In a format of paradigms, write the words of the language `from_lang`.
+        """
+        from mtlookup.exporting import export_file
 
-        path = Path(file)
         with self._database.view() as view:
-            return export_articles(
-                view, path, (format or registry.writer_for(path)).lower(), source, from_lang, to_lang
-            )
+            return export_file(view, file, format, source, from_lang, to_lang)

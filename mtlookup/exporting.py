@@ -1,5 +1,6 @@
 """`export`: a database's articles into a file."""
 
+import os
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain, islice, product
@@ -18,6 +19,20 @@ from mtlookup.text.normalise import unstressed
 from mtlookup.view import View
 
 _MAX_FORMS = 600  # of one headword
+
+
+def export_file(
+    view: View,
+    file: str | os.PathLike[str],
+    name: str | None,
+    source: str | None,
+    from_lang: str | None,
+    to_lang: str | None,
+) -> int:
+    path = Path(file)
+    return export_articles(
+        view, path, (name or registry.writer_for(path)).lower(), source, from_lang, to_lang
+    )
 
 
 def export_articles(

@@ -4,11 +4,10 @@ import os
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from mtlookup.detection import detect_direction, detect_language
+from mtlookup.detection import detect_language
 from mtlookup.errors import InputError, LimitError
 from mtlookup.morphology.analyser import Analyser
 from mtlookup.results import LookupResult
-from mtlookup.text.normalise import unstressed
 from mtlookup.view import Route, View
 
 if TYPE_CHECKING:
@@ -71,13 +70,6 @@ def morpheme_glosser(view: View, route: Route, grammar: str | os.PathLike[str]) 
 
 
 def _meant(view: View, query: str, route: Route) -> list[str]:
-    """Queries near a failed one that would find something."""
-    from mtlookup.morphology.suggestions import in_other_layout
+    from mtlookup.suggesting import meant
 
-    found = []
-    for lang in dict.fromkeys((route.from_lang, route.to_lang)):
-        if retyped := in_other_layout(view.analysers[lang], unstressed(query)):
-            found.append(retyped)
-    return [
-        text for text in found if view.finder(Route(*detect_direction(view, text, None, None))).groups(text)
-    ]
+    return meant(view, query, route)

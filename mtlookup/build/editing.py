@@ -69,6 +69,17 @@ def add(change: Change, article: Article, source: str) -> int:
     return change.add(article._replace(sense=len(fellows)), code) or 0
 
 
+def remove(
+    change: Change, article_id: int | None, source: str | None, word: str | None, lang: str | None
+) -> int:
+    if article_id is not None:
+        remove_article(change, article_id)
+        return 1
+    if source is None:
+        raise InputError(f"{word!r} is no word of your own paradigms")
+    return remove_source(change, source)
+
+
 def remove_article(change: Change, article_id: int) -> None:
     record = change.remove(article_id) if 0 < article_id <= MAX_ID else None
     if record is None:

@@ -96,7 +96,9 @@ def _build(change: Change, found: Sequence[tuple[Package, Found]], *, rebuild: b
     stale = [lang for lang in list(change.meta.languages) if rebuild or is_outdated(change.writer(lang))]
     if stale:
         _compile_again(change, stale)
-    results = [load(change, core.source(), core.articles())]
+    pairs = [(wanted.from_lang, wanted.to_lang) for wanted in (_MUELLER, *(wanted for wanted, _ in found))]
+    directions = {*change.meta.directions(), *pairs, *(pair[::-1] for pair in pairs)}
+    results = [load(change, core.source(), core.articles(directions))]
     for wanted, files in found:
         code = change.meta.source_code(wanted.source)
         if code and change.meta.sources[code].kind == USER:  # the user's own import of that name steps aside
@@ -106,10 +108,10 @@ def _build(change: Change, found: Sequence[tuple[Package, Found]], *, rebuild: b
             load(change, SourceRecord(wanted.source, DICTIONARY, files.version, wanted.licence, {}), rows)
         )
     changed = {result.source for result in results if result.added}
-    pairs = [
+    grown = [
         pair for source in change.meta.sources.values() if source.name in changed for pair in source.counts
     ]
-    for lang in dict.fromkeys([*stale, *(code for pair in pairs for code in pair.split("-"))]):
+    for lang in dict.fromkeys([*stale, *(code for pair in grown for code in pair.split("-"))]):
         settle_language(change.writer(lang), change.progress)
     return results
 

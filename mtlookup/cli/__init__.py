@@ -17,6 +17,7 @@ _COMMANDS = {
     "translate": "translate",
     "analyze": "morphology",
     "forms": "morphology",
+    "suggest": "suggest",
     "morphemes": "morphemes",
     "setup": "database",
     "import": "glossary",
@@ -25,6 +26,7 @@ _COMMANDS = {
     "remove": "glossary",
     "info": "database",
     "check": "database",
+    "serve": "serve",
 }
 _BARE = "lookup", "text"
 _OWN_FLAGS = ("--help", "-h", "--version")

@@ -26,7 +26,7 @@ _GUTTER = 2
 @common.direction_options
 @common.format_option("html")
 @common.db_option
-def command(
+def morphemes_command(
     words: Sequence[str],
     grammar: str,
     lexicon: str | None,
@@ -61,9 +61,6 @@ def command(
                 common.write_lines(_lines(results, output, every_parse))
     is_unknown = is_query and len(results) <= 1 and not any(result.parses for result in results)
     return common.NOTHING_FOUND if is_unknown else 0
-
-
-morphemes_command = command
 
 
 def _lines(results: Sequence[MorphemeResult], output: str, every_parse: bool) -> Iterable[str]:

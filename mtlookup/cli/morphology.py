@@ -1,13 +1,15 @@
 """`analyze` and `forms`."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 import click
 
 from mtlookup.cli import common, layout
 from mtlookup.cli.common import style
-from mtlookup.results import AnalyzeResult, FormsResult
+from mtlookup.feats import join_feats
+from mtlookup.results import AnalyzeResult, Form, FormsResult, Paradigm
+from mtlookup.tables import is_variant, tables
 from mtlookup.text.normalise import one_line
 from mtlookup.wording import part_of_speech
 
@@ -91,8 +93,34 @@ def _analyses(result: AnalyzeResult, output: str) -> list[str]:
 def _forms(result: FormsResult, output: str) -> list[str]:
     if output == "json":
         return [common.json_line(result)]
-    return [
-        common.tsv_row(paradigm.lemma, paradigm.pos, form.form, form.feats, form.stressed)
-        for paradigm in result.paradigms
-        for form in paradigm.forms
+    if output == "tsv":
+        forms = ((paradigm, form) for paradigm in result.paradigms for form in paradigm.forms)
+        return [common.tsv_row(p.lemma, p.pos, form.form, form.feats, form.stressed) for p, form in forms]
+    return [line for paradigm in result.paradigms for line in _paradigm(paradigm)] or [
+        f"{one_line(result.word)}  ?"
     ]
+
+
+def _paradigm(paradigm: Paradigm) -> Iterator[str]:
+    """Variant forms stand in brackets."""
+    everywhere = set.intersection(*(set(form.feats.items()) for form in paradigm.forms))
+    remarks = (part_of_speech(paradigm.pos), join_feats(dict(everywhere)), "(guessed)" * paradigm.guessed)
+    yield " ".join(
+        [style(paradigm.lemma, bold=True), *(style(remark, fg="green") for remark in remarks if remark)]
+    )
+    for table in tables(paradigm):
+        rows = [[style(label, dim=True), *map(_cell, cells)] for label, cells in table.rows]
+        if table.title or any(table.columns):
+            rows.insert(
+                0, [style(table.title, fg="cyan"), *(style(label, dim=True) for label in table.columns)]
+            )
+        yield from layout.table(rows, indent="  ")
+        yield ""
+
+
+def _cell(forms: Sequence[Form]) -> str:
+    spellings = [
+        ("/".join((form.stressed or form.form, *form.other_stresses)), is_variant(form)) for form in forms
+    ]
+    usual, variants = ([text for text, variant in spellings if variant == wanted] for wanted in (False, True))
+    return " ".join(filter(None, (", ".join(usual), f"({', '.join(variants)})" if variants else "")))

@@ -1,7 +1,7 @@
 """Russian paradigms from OpenCorpora, as the package pymorphy3-dicts-ru holds them."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, partial
 from itertools import groupby
 from typing import Any
@@ -75,11 +75,16 @@ def universal(tag: str) -> tuple[str, dict[str, str]]:
     return pos, feats
 
 
-def lexemes() -> Iterator[Lexeme]:
+def lexemes(lemmas: Iterable[str] | None = None) -> Iterator[Lexeme]:
+    """All lexemes, or those with these lemmas."""
     dictionary = _analyser().dictionary
+    words = dictionary.words
+    entries = (
+        words.iteritems() if lemmas is None else ((w, entry) for w in lemmas for entry in words.get(w, ()))
+    )
     paradigms: dict[int, list[tuple[str, Any, str]]] = {}
     shared: dict[tuple[int, str, bool], Inflections] = {}
-    for lemma, (number, place) in dictionary.words.iteritems():
+    for lemma, (number, place) in entries:
         if place:
             continue
         if number not in paradigms:
