@@ -1,19 +1,35 @@
 """`analyze` and `forms`."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import click
 
 from mtlookup.cli import common, layout
 from mtlookup.cli.common import style
+from mtlookup.dictionary import Dictionary
 from mtlookup.feats import join_feats
 from mtlookup.results import AnalyzeResult, Form, FormsResult, Paradigm
 from mtlookup.tables import is_variant, tables
 from mtlookup.text.normalise import one_line
 from mtlookup.wording import part_of_speech
 
+if TYPE_CHECKING:
+    from mtlookup.rmu.client import Client
+
 R = TypeVar("R")
+
+_server_option = click.option(
+    "--server", metavar="HOST:PORT", help="Ask this RMUnit server, and open no database."
+)
+
+
+def open_morphology(db: str | None, server: str | None) -> "Dictionary | Client":
+    if server is None:
+        return common.open_dictionary(db)
+    from mtlookup.rmu.client import Client
+
+    return Client(server)
 
 
 def answer_each(
@@ -33,11 +49,20 @@ def answer_each(
 @common.encoding_option
 @common.format_option()
 @common.db_option
+@_server_option
 def analyze_command(
-    words: Sequence[str], lang: str | None, encoding: str | None, output: str, db: str | None
+    words: Sequence[str],
+    lang: str | None,
+    encoding: str | None,
+    output: str,
+    db: str | None,
+    server: str | None,
 ) -> int:
-    """Show every analysis of each word, likeliest first. With no word, read one a line from standard input."""
-    with common.open_dictionary(db) as dictionary:
+    """Show every analysis of each word, likeliest first.
+
+    With no word, read one a line from standard input.
+    """
+    with open_morphology(db, server) as dictionary:
         return answer_each(
             words, encoding, lambda word: dictionary.analyze(word, lang), lambda r: _analyses(r, output)
         )
@@ -49,11 +74,12 @@ def analyze_command(
 @click.option("--feats", metavar="FEATS", help="Only the forms with these features: 'Case=Gen|Number=Plur'.")
 @common.format_option()
 @common.db_option
+@_server_option
 def forms_command(
-    words: Sequence[str], lang: str | None, feats: str | None, output: str, db: str | None
+    words: Sequence[str], lang: str | None, feats: str | None, output: str, db: str | None, server: str | None
 ) -> int:
     """Show the whole paradigm of each word that has this form."""
-    with common.open_dictionary(db) as dictionary:
+    with open_morphology(db, server) as dictionary:
         return answer_each(
             words, None, lambda word: dictionary.forms(word, lang, feats=feats), lambda r: _forms(r, output)
         )
@@ -63,7 +89,7 @@ def _analyses(result: AnalyzeResult, output: str) -> list[str]:
     if output == "json":
         return [common.json_line(result)]
     if output == "tsv":
-        rows = [
+        rows: list[tuple[object, ...]] = [
             (a.lemma, a.pos, a.feats, a.stressed, a.word_id, "guessed" if a.guessed else "")
             for a in result.analyses
         ]

@@ -1,0 +1,95 @@
+"""A direction of the dictionary as a DICT database: its definitions and its ways to match."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+import click
+
+from mtlookup.cli.lookup import _page_lines
+from mtlookup.dictionary import Dictionary
+from mtlookup.results import Info
+
+MAX_MATCHES = 30  # from one database
+MAX_PHRASES = 20  # in one definition
+_COLUMNS = 76  # `dict` indents a definition by two
+
+
+class Definition(NamedTuple):
+    headword: str
+    lines: list[str]
+
+
+class Database:
+    def __init__(self, dictionary: Dictionary, info: Info, name: str) -> None:
+        self._dictionary = dictionary
+        self._info = info
+        self._from_lang, self._to_lang = name.split("-")
+        names = {language.code: language.name for language in info.languages}
+        self.name = name
+        self.description = f"mtlookup {names[self._from_lang]}-{names[self._to_lang]}"
+
+    def define(self, word: str) -> Definition | None:
+        """The page that `mtlookup lookup` prints."""
+        result = self._dictionary.lookup(word, self._from_lang, self._to_lang, limit=MAX_PHRASES)
+        lines = _page_lines(result._replace(next_offset=None), False, _COLUMNS)
+        headword = result.entries[0].headword if result.entries else word
+        return Definition(headword, list(map(click.unstyle, lines))) if lines else None
+
+    def credits(self) -> list[str]:
+        ends = self._from_lang, self._to_lang
+        pairs = {self.name, "-".join(reversed(ends))}
+        sources = [source for source in self._info.sources if pairs.intersection(source.pairs)]
+        data = [item for language in self._info.languages if language.code in ends for item in language.data]
+        return [
+            f"{self.description}: words and phrases in any inflected form.",
+            *("", "Articles"),
+            *(_credit(source.name, source.version, source.licence) for source in sources),
+            *("", "Morphology"),
+            *(_credit(*item) for item in dict.fromkeys(data)),
+        ]
+
+    def morphology(self, word: str) -> list[str]:
+        entries = self._dictionary.lookup(word, self._from_lang, self._to_lang, limit=0).entries
+        return list(dict.fromkeys(entry.headword for entry in entries))
+
+    def exact(self, word: str) -> list[str]:
+        return [headword for headword in self.morphology(word) if _letters(headword) == _letters(word)]
+
+    def prefix(self, word: str) -> list[str]:
+        found = self._dictionary.suggest(word, self._from_lang, prefix=True, limit=MAX_MATCHES)
+        return self._defined([*self.exact(word), *found.suggestions])
+
+    def spelling(self, word: str) -> list[str]:
+        meant = self._dictionary.lookup(word, self._from_lang, self._to_lang, limit=0).suggestions
+        return self._defined([*meant, *self._dictionary.suggest(word, self._from_lang).suggestions])
+
+    def _defined(self, words: Iterable[str]) -> list[str]:
+        """A match must be of use in DEFINE, but the morphology knows more words than have articles."""
+        return list(filter(self.morphology, dict.fromkeys(words)))
+
+
+class Strategy(NamedTuple):
+    description: str
+    match: Callable[[Database, str], list[str]]
+
+
+STRATEGIES = {
+    "exact": Strategy("Headwords with the same letters", Database.exact),
+    "prefix": Strategy("Headwords that start with the text", Database.prefix),
+    "spelling": Strategy("Corrections of a misspelt word", Database.spelling),
+    "morphology": Strategy("Headwords that have this inflected form", Database.morphology),
+}
+DEFAULT_STRATEGY = "spelling"
+
+
+def databases(dictionary: Dictionary) -> list[Database]:
+    info = dictionary.info()
+    return [Database(dictionary, info, direction) for direction in info.directions]
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text.casefold())).replace("ё", "е")
+
+
+def _credit(*facts: str | None) -> str:
+    return "  " + "; ".join(filter(None, facts))
