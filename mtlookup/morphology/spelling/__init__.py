@@ -1,0 +1,1 @@
+"""What the user may have meant by a word: corrections, similar words and completions."""
