@@ -1,5 +1,6 @@
 """One change of the database: the languages, words and articles that it touches, in one transaction."""
 
+import gc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -7,6 +8,7 @@ from mtlookup import subjects
 from mtlookup.article import GENERAL, PARTS_OF_SPEECH, Article
 from mtlookup.build.headwords import Headwords
 from mtlookup.build.postings import Postings
+from mtlookup.build.spelling import note_words
 from mtlookup.build.weights import weight
 from mtlookup.build.words import WordWriter
 from mtlookup.errors import LimitError
@@ -37,6 +39,9 @@ class Change:
         self.meta = Meta.load(transaction) or Meta({"subjects": [GENERAL]})
         self.articles = transaction.create(tables.ARTICLES)
         self.postings = Postings(transaction, self.meta)
+        self.unsettled: set[str] = (
+            set()
+        )  # languages that have changed so much that `save` goes over them whole
         self._writers: dict[str, WordWriter] = {}
         self._headwords: dict[str, Headwords] = {}
         self._subjects = {name.casefold(): code for code, name in enumerate(self.meta.subjects)}
@@ -55,6 +60,7 @@ class Change:
                 from mtlookup.build.compiler import compile_language
 
                 compile_language(self._writers[lang], self.progress)
+                self.unsettled.add(lang)
         return self._writers[lang]
 
     def headwords(self, lang: str) -> Headwords:
@@ -101,12 +107,11 @@ class Change:
         record, headings = self._indexed(article, source)
         if not headings and article_id is None:
             return None
+        key = pack_id(article_id or self.meta.next_article)
         if article_id is None:
             article_id = self.meta.next_article
             self.meta.next_article += 1
-        key = pack_id(article_id)
-        if article_id == self.meta.next_article - 1 and not self.transaction.seek(self.articles, key):
-            self.transaction.append(self.articles, [(key, pack_article(record))])
+            self.transaction.append_one(self.articles, key, pack_article(record))
         else:
             self.transaction.put(self.articles, key, pack_article(record))
         self.postings.add(key, record, headings)
@@ -131,7 +136,13 @@ class Change:
 
     def save(self) -> None:
         self.postings.flush()
+        for lang in sorted(self.unsettled):
+            from mtlookup.build.compiler import settle_language
+
+            settle_language(self.writer(lang), self.progress)
         for writer in self._writers.values():
+            if writer.fresh:
+                note_words(writer, writer.fresh)
             writer.save()
         self.meta.save(self.transaction)
 
@@ -186,7 +197,13 @@ class Change:
 
 @contextmanager
 def changing(environment: Environment, progress: Progress) -> Iterator[Change]:
-    with environment.write() as transaction:
-        change = Change(transaction, progress)
-        yield change
-        change.save()
+    collects = gc.isenabled()
+    gc.disable()  # a large change makes millions of objects, which the collector would walk again and again
+    try:
+        with environment.write() as transaction:
+            change = Change(transaction, progress)
+            yield change
+            change.save()
+    finally:
+        if collects:
+            gc.enable()

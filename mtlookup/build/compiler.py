@@ -5,6 +5,7 @@ from collections.abc import Callable
 from mtlookup.build import sources
 from mtlookup.build.analogies import write_analogies
 from mtlookup.build.frequency import write_frequencies, write_hints
+from mtlookup.build.spelling import write_spelling
 from mtlookup.build.words import WordWriter
 
 
@@ -17,14 +18,17 @@ def compile_language(writer: WordWriter, progress: Callable[[str], None]) -> Non
     if writer.language.guesses:
         write_analogies(writer)
     writer.state["data"] = [list(credit) for credit in morphology.credits]
-    _repack(writer)
 
 
 def settle_language(writer: WordWriter, progress: Callable[[str], None]) -> None:
-    """Take account of the words that the dictionaries have added."""
-    progress(f"Weighing the {writer.language.name} words")
-    write_frequencies(writer, sources.morphology(writer.language).frequencies())
-    _repack(writer)
+    """Weigh the words that dictionaries have added, and make the spelling index of them all."""
+    progress(f"Indexing the {writer.language.name} spellings")
+    frequencies = sources.morphology(writer.language).frequencies()
+    write_frequencies(writer, frequencies)
+    write_spelling(writer, frequencies)
+    writer.fresh.clear()
+    for table in (writer.lexicon.stems, writer.lexicon.words):
+        writer.transaction.repack(table)
 
 
 def is_outdated(writer: WordWriter) -> bool:
@@ -32,8 +36,3 @@ def is_outdated(writer: WordWriter) -> bool:
     return any(
         list(credit) not in writer.state["data"] for credit in sources.morphology(writer.language).credits
     )
-
-
-def _repack(writer: WordWriter) -> None:
-    for table in (writer.lexicon.stems, writer.lexicon.words):
-        writer.transaction.repack(table)

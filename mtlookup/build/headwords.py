@@ -39,6 +39,7 @@ class Headwords:
         self._writer = writer
         self._language = writer.language
         self._analysed = Memo(self._analyse, 200_000)
+        self._spelt = Memo(self._spelling, 200_000)
         self._places = Memo(self._compile, 50_000)
 
     def places(self, text: str, pos: str | None) -> list[Place]:
@@ -56,7 +57,7 @@ class Headwords:
 
     def _compile(self, headword: tuple[str, str | None]) -> list[Place]:
         text, pos = headword
-        typed = [Typed(self._spelling(word), marks) for word, marks in typed_words(self._language, text)]
+        typed = [Typed(self._spelt[word], marks) for word, marks in typed_words(self._language, text)]
         if not 0 < len(typed) <= MAX_PHRASE or not all(self._writer.fits(word) for word, _ in typed):
             return []
         places = [
@@ -72,6 +73,8 @@ class Headwords:
     def _spellings(self, typed: list[Typed]) -> Iterator[list[Typed]]:
         """The headword as written, and with spaces for its hyphens if the halves are words."""
         yield typed
+        if not any("-" in word for word, _ in typed):
+            return
         parted = []
         for word, marks in typed:
             parts = word.split("-")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mtlookup.build import core
 from mtlookup.build.change import Change, Progress, changing
-from mtlookup.build.compiler import is_outdated, settle_language
+from mtlookup.build.compiler import is_outdated
 from mtlookup.build.debian import Found, dictd_index
 from mtlookup.build.loading import load
 from mtlookup.errors import InputError, SetupError
@@ -52,10 +52,11 @@ def package(pair: str) -> Package:
 def create(environment: Environment, progress: Progress) -> None:
     """Make a database from the embedded data, unless another process has meanwhile."""
     with changing(environment, progress) as change:
-        if not change.meta.languages:
-            progress("No database yet: building one from the embedded dictionary")
-            _build(change, [], rebuild=False)
-            progress("For the full dictionary, run `mtlookup setup`")
+        if change.meta.languages:
+            return
+        progress("No database yet: building one from the embedded dictionary, which takes up to a minute")
+        _build(change, [], rebuild=False)
+    progress("For the full dictionary, run `mtlookup setup`")
 
 
 def setup(
@@ -86,7 +87,6 @@ def setup(
                     failures.append(str(error))
         with changing(environment, progress) as change:
             results = _build(change, found, rebuild=rebuild)
-            progress("Saving")
     if failures:
         raise SetupError("; ".join(failures) + " (the database works without it)")
     return results
@@ -107,12 +107,10 @@ def _build(change: Change, found: Sequence[tuple[Package, Found]], *, rebuild: b
         results.append(
             load(change, SourceRecord(wanted.source, DICTIONARY, files.version, wanted.licence, {}), rows)
         )
-    changed = {result.source for result in results if result.added}
-    grown = [
-        pair for source in change.meta.sources.values() if source.name in changed for pair in source.counts
-    ]
-    for lang in dict.fromkeys([*stale, *(code for pair in grown for code in pair.split("-"))]):
-        settle_language(change.writer(lang), change.progress)
+    grown = {result.source for result in results if result.added}
+    for source in change.meta.sources.values():
+        if source.name in grown:
+            change.unsettled.update(lang for pair in source.counts for lang in pair.split("-"))
     return results
 
 

@@ -32,6 +32,7 @@ class WordWriter:
         self.classes = ClassTable(language, transaction)
         self.lexicon = Lexicon(language, transaction, self.classes)
         self.analyser = Analyser(self.lexicon)
+        self.fresh: list[Word] = []  # added, and not yet in the spelling index
         self._compiled: dict[tuple[Inflections, bool], tuple[int, Stems]] = {}
 
     def fits(self, form: str) -> bool:
@@ -69,6 +70,7 @@ class WordWriter:
                     (record.flags, Code(word_id, sik, word.lgk))
                 )
             ids.append(word_id)
+            self.fresh.append(word)
         self.transaction.put_all(lexicon.words, records)
         self.transaction.put_all(
             lexicon.stems, [(key, self._merged(key, stems[key])) for key in sorted(stems)]

@@ -32,7 +32,6 @@ class Relative(NamedTuple):
     pos: str | None
     kind: str
     feature: str = ""  # one that the lender must have
-    equivalent: bool = False  # whether it also stands for the other in phrases
 
 
 class Language:
@@ -67,6 +66,7 @@ class Language:
     numeral_ends = ""  # the last letters of the numerals that begin a compound
 
     # Phrases
+    ordinal_endings: Mapping[str, bool] = {}  # what follows the figures of an ordinal, or of a decade (True)
     articles: frozenset[str] = frozenset()
     infinitive_marker = ""
     slots: Mapping[str, str] = {}  # placeholders in headwords, each with its kind of gap
@@ -121,8 +121,17 @@ class Language:
         return folded
 
     def relatives(self, analysis: Analysis) -> Iterable[Relative]:
-        """Words close enough to lend translations, the closest first. They need not exist."""
+        """Words so close that they share their translations, and stand for each other in phrases: aspect
+        partners, other spellings. The likeliest comes first, and they need not exist."""
         return ()
+
+    def bases(self, analysis: Analysis) -> Iterable[Relative]:
+        """Words whose translations are better than none, for a word that has no article."""
+        return ()
+
+    def ordinal(self, digits: str, plural: bool) -> str | None:
+        """An ordinal in figures; in the plural, a decade."""
+        return None
 
     def cue(self, folded: str, pos: str | None, feats: Feats) -> str:
         """The class by which a reading of a word is weighed, and weighs its neighbours."""

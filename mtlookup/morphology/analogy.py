@@ -42,7 +42,9 @@ def guesses(lexicon: Lexicon, spelt: str, *, as_lemma: bool = False, pos: str | 
                     and (not as_lemma or inventory.forms[code][0] in forms)
                 ):
                     weight = count * forms[0].prior ** 0.5 * _LETTER_WORTH ** (length + len(folded) - cut)
-                    weights[cut, code] = weight * name_share if forms[0].pos == "PROPN" else weight
+                    if forms[0].pos == "PROPN":
+                        weight *= name_share * _as_name(forms, inventory.forms[code][0])
+                    weights[cut, code] = weight
                     found = True
             if found:
                 break
@@ -55,3 +57,8 @@ def _guess(lexicon: Lexicon, spelt: str, folded: str, cut: int, code: bytes, wei
     sik, lgk = unpack_class(code)
     word = Word(None, stem + lexicon.inventory.forms[code][0].ending, lgk, ((stem, sik),), guessed=True)
     return Guess(weight, word, lexicon.inventory.held[code + lexicon.encode(folded[cut:])])
+
+
+def _as_name(forms: tuple[ClassForm, ...], lemma: ClassForm) -> float:
+    """Foreign names resemble native stems only by chance. They are singular, and mostly stand as their lemma."""
+    return 0.01 if forms[0].feats.get("Number") == "Plur" else 15.0 if lemma in forms else 1.0

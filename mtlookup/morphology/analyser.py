@@ -9,6 +9,7 @@ from mtlookup.morphology.lexicon import Lexicon
 from mtlookup.morphology.stress import ALWAYS_STRESSED, stressed_places
 from mtlookup.results import Analysis
 from mtlookup.text.normalise import clean, is_plain, unstressed
+from mtlookup.text.words import is_address
 
 GUESS = "analogy"
 _SHORTEST_GUESSED = 4
@@ -29,7 +30,7 @@ class Analyser:
             return self.known(word) or self.unknown(word)
         marked = clean(word.strip())
         typed = unstressed(marked)
-        if not typed[:1].isalnum():
+        if not typed[:1].isalnum() or is_address(typed):
             return []
         analyses = self.known(typed) or self.unknown(typed)
         return analyses if marked == typed else self._with_stress(analyses, marked, typed)

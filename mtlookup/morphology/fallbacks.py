@@ -40,8 +40,12 @@ def hyphen(lexicon: Lexicon, typed: str) -> list[Analysis]:
 
 
 def accents(lexicon: Lexicon, typed: str) -> list[Analysis]:
-    """naïve."""
-    return [] if typed.isascii() else _respelt(lexicon, typed, [without_accents(typed)], "accents")
+    """naïve. A name keeps its letters."""
+    return (
+        []
+        if typed.isascii() or typed.istitle()
+        else _respelt(lexicon, typed, [without_accents(typed)], "accents")
+    )
 
 
 def spelling(lexicon: Lexicon, typed: str) -> list[Analysis]:

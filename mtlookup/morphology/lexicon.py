@@ -159,8 +159,15 @@ class Lexicon:
             word_id, codes.unpack_word(self.snapshot.get(key, None, self.words) or self._lost(key))
         )
 
-    def all_words(self) -> Iterator[Word]:
-        for key, record in self.snapshot.items(self.words):
+    def is_lemma(self, key: bytes, hit: Hit) -> bool:
+        """Whether the form with this key is spelt as the lemma of the word."""
+        record = hit[1]
+        return (
+            self.encode(self.language.fold(self.decode(record[LEMMA_START : LEMMA_START + record[6]]))) == key
+        )
+
+    def all_words(self, first: int = 0) -> Iterator[Word]:
+        for key, record in self.snapshot.items(self.words, codes.pack_id(first)):
             yield self._decoded(int.from_bytes(key), codes.unpack_word(record))
 
     def _decoded(self, word_id: int, record: WordRecord) -> Word:

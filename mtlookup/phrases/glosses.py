@@ -20,7 +20,8 @@ _ECHO = 4  # what a translation gains from each further article that gives it
 _MOST_ECHOES = 3
 # How much likelier a reading is for the articles that it has.
 _UNGLOSSED, _DICTIONARY_ONLY, _CORE_REVERSED, _LATER_CORE_ROW, _USERS = 0.002, 0.06, 0.3, 0.45, 4.0
-_NAME_INSIDE_SENTENCE = 12.0
+_NAME, _NAME_INSIDE_SENTENCE = 0.3, 4.0
+_SOFTEN = 0.7  # the power of a reading's likelihood, which is less sure than it looks
 _PREFERRED_SCORE = 400  # only a preferred subject lifts a sense this high
 
 
@@ -111,7 +112,7 @@ class Glosser:
             meaning = self._word_meaning(token, analyses)
             first = analyses[0]
             trust = (
-                1.0
+                _NAME
                 if first.pos == "PROPN" and token.text[0].isupper() and not meaning.gloss
                 else meaning.trust
             )
@@ -120,11 +121,13 @@ class Glosser:
                 cue = self._language.cue(token.folded, analysis.pos, analysis.feats)
                 if cue not in seen:
                     seen.add(cue)
-                    readings.append(Reading(analysis.score * trust, cue, analysis, meaning))
+                    readings.append(Reading(analysis.score**_SOFTEN * trust, cue, analysis, meaning))
         return readings
 
     def choose(self, token: Token, readings: Sequence[Reading], before: str, after: str) -> tuple[Gloss, str]:
         """The gloss of a token between two cues, and its own cue."""
+        if token.cue == NUMBER and (ordinal := self._ordinal(token)):
+            return Gloss("word", token.text, ordinal, pos="ADJ", fallback="ordinal"), NUMBER
         if not readings:
             kind = NUMBER if token.text[0].isdigit() else "url" if is_address(token.text) else _unknown(token)
             return Gloss(kind, None, None), token.cue
@@ -208,6 +211,14 @@ class Glosser:
             return None
         gloss = "-".join(glosses)
         return Meaning(analysis.lemma, gloss, (gloss,), (ids[-1],), _UNGLOSSED * 4, analysis.fallback)
+
+    def _ordinal(self, token: Token) -> str | None:
+        """5th is 5-й, and 1990-х is 1990s."""
+        ending = token.folded.lstrip("0123456789")
+        digits, plural = token.folded.removesuffix(ending), self._language.ordinal_endings.get(ending)
+        if plural is None or not digits:
+            return None
+        return self._target.ordinal(digits, plural and digits.endswith("0"))
 
     def _short(self, translation: str) -> str:
         """A translation without the placeholders at its ends: `обвинять` for `обвинять кого-л.`"""

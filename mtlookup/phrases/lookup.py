@@ -12,7 +12,7 @@ from mtlookup.phrases.matching import Matcher
 from mtlookup.phrases.senses import Sense, ranked, tier
 from mtlookup.phrases.translator import Translator
 from mtlookup.phrases.typed import Typed, typed_words
-from mtlookup.phrases.vocabulary import Token, by_word
+from mtlookup.phrases.vocabulary import Group, Token, by_word
 from mtlookup.results import Entry, Translation
 from mtlookup.storage.articles import unpack_member
 from mtlookup.storage.meta import Meta
@@ -22,8 +22,6 @@ from mtlookup.text.normalise import STRESS, clean, unstressed
 
 MAX_SCANNED = 20_000  # phrases that are read for one page
 _MAX_WORDS = 100
-
-Group = tuple[str | None, list[Sense]]  # senses, and the fallback that found them
 
 
 class Finder:

@@ -13,6 +13,7 @@ from mtlookup.results import Analysis
 
 class Match(NamedTuple):
     positions: tuple[int, ...]  # of the phrase's words, its articles among them
+    words: tuple[int, ...]  # the same without the articles
     senses: list[Sense]
     pattern: Pattern
     first: list[Analysis]  # how its first word is read
@@ -100,7 +101,7 @@ class Matcher:
                 return None
             words += [*joint[0], at]
             exact = exact and joint[1]
-        return Match(tuple(words), senses, pattern, readings[0], exact)
+        return Match(tuple(words), positions, senses, pattern, readings[0], exact)
 
     def _is_respelt(self, element: Element, token: Token, key: bytes) -> bool:
         """Whether a frozen word stands in the text as its equivalent: color for colour, himself for oneself."""

@@ -71,7 +71,7 @@ class Translator:
             ]
         tokens = [word.token for word in row]
         matches = Matcher(self._language, self.vocabulary.index, tokens, marks).matches()
-        found = expressions(matches, tokens, cues, self.glosser)
+        found = expressions(matches, tokens, cues, self.vocabulary, self.glosser)
         if strategy == "all":
             phrases = [self._phrase(text, expression, segments) for expression in found]
             return sorted(phrases + segments, key=lambda segment: segment.spans[0][0])

@@ -15,13 +15,12 @@ from mtlookup.phrases.senses import Sense, ranked
 from mtlookup.results import Analysis
 from mtlookup.text.keyboard import in_script
 from mtlookup.text.normalise import clean, is_plain, unstressed
-from mtlookup.text.words import is_address
 
 _OWN_FORM = 14  # an article for just this form (`glasses`) comes before those of its lemma
-_LENT = {
-    "aspect": -12,
-    "spelling": -4,
-}  # what a relative's articles lose; other kinds lend only to a word with none
+_LENT = {"aspect": -12}  # what a relative's articles lose
+_CACHED = 60_000
+
+Group = tuple[str | None, list[Sense]]  # senses, and the fallback that found them
 
 
 class Token:
@@ -36,14 +35,16 @@ class Token:
         self.cue = cue
         self.is_article = False
         self.ids: dict[
-            bytes, int | None
-        ] = {}  # the ids that it matches in keys, each with the word that has it
+            bytes, int
+        ] = {}  # the ids that it matches in keys, each with its own word that does so
         self.starts: list[Node] = []  # the phrases that it may begin
 
 
-class Lender(NamedTuple):
-    key: bytes
-    relative: Relative
+class Headed(NamedTuple):
+    """What the index has for one word of the morphology."""
+
+    keys: dict[bytes, str | None]  # its own id and those of its relatives, each with the kind of relation
+    starts: list[Node]
 
 
 class Vocabulary:
@@ -51,91 +52,56 @@ class Vocabulary:
         self.analyser = analyser
         self.language = analyser.language
         self.index = index
-        self._lenders: dict[int, list[Lender]] = {}
-        self.tokens = Memo(self.token, 60_000)
+        self._headed: dict[int, Headed] = {}
+        self.tokens = Memo(self.token, _CACHED)
 
     def token(self, text: str) -> Token:
         language = self.language
         typed = text if is_plain(text) or len(text) > MAX_WORD else unstressed(clean(text))
-        is_word = any(map(str.isalpha, typed)) if not typed.isalpha() else True
-        analyses = self.analyser.analyse(text) if not is_address(text) else []
+        analyses = self.analyser.analyse(text)
         if analyses and analyses[0].fallback == LOOK_ALIKE:
             typed = unstressed(in_script(typed, language.script))
         folded = language.fold(typed)
-        cue = (
-            language.cue(folded, analyses[0].pos, analyses[0].feats)
-            if analyses and is_word
-            else UNKNOWN
-            if is_word
-            else NUMBER
-        )
+        if text[0].isdigit():
+            cue = NUMBER
+        else:
+            cue = language.cue(folded, analyses[0].pos, analyses[0].feats) if analyses else UNKNOWN
         token = Token(text, folded, analyses, cue)
         token.is_article = folded in language.articles
+        last = None
         # A stress narrows the analyses, but a key may name a frozen word by any of them.
         for analysis in analyses if typed == text else (*analyses, *self.analyser.known(typed[:MAX_WORD])):
-            if analysis.word_id and (key := analysis.word_id.to_bytes(3)) not in token.ids:
-                token.ids[key] = analysis.word_id
-                for lender in self.lenders(analysis):
-                    if lender.relative.equivalent:
-                        token.ids.setdefault(lender.key, analysis.word_id)
-        nodes = self.index.nodes
-        token.starts = [node for key in token.ids if (node := nodes[key]).following]
+            word_id = analysis.word_id
+            if word_id and word_id != last:
+                last = word_id
+                keys, starts = self._headed.get(word_id) or self._head(analysis)
+                for key, relation in keys.items():
+                    if not relation or key not in token.ids:
+                        token.ids[key] = word_id
+                token.starts += [node for node in starts if node not in token.starts]
         return token
 
-    def lenders(self, analysis: Analysis) -> list[Lender]:
-        """The relatives of a word that the morphology has."""
-        found = self._lenders.get(analysis.word_id or 0)
-        if found is None:
-            found = []
-            for relative in self.language.relatives(analysis):
-                ids = [i for i in word_ids(self._analyses_of(relative)) if i != analysis.word_id]
-                if ids and not any(lender.relative.kind == relative.kind for lender in found):
-                    found += [Lender(word_id.to_bytes(3), relative) for word_id in ids]
-            if analysis.word_id:
-                if len(self._lenders) > 60_000:
-                    self._lenders.clear()
-                self._lenders[analysis.word_id] = found
-        return found
-
-    def _analyses_of(self, relative: Relative) -> list[Analysis]:
-        name, _, value = relative.feature.partition("=")
-        return [
-            analysis
-            for analysis in self.analyser.lexicon.analyses(relative.lemma, relative.lemma)
-            if analysis.pos == relative.pos
-            and (analysis.feats.get(name) == value if name else True)
-            and (relative.kind == "participle" or self.language.fold(analysis.lemma) == relative.lemma)
-        ]
-
-    def own_senses(self, key: bytes, folded: str, analyses: Sequence[Analysis]) -> list[Sense]:
-        """The one-word articles under a key that suit this form."""
-        senses: list[Sense] = []
-        for pattern, found in self.index.senses(self.index.nodes[key]):
-            element = pattern.elements[0]
-            if not element.value:
-                senses += found
-            elif suits(element, folded, analyses):
-                senses += [sense._replace(score=sense.score + _OWN_FORM) for sense in found]
-        return senses
-
-    def senses(self, folded: str, analyses: Sequence[Analysis]) -> list[tuple[str | None, list[Sense]]]:
-        """The articles of one word, then those that its relatives lend, each group with its fallback."""
+    def senses(self, folded: str, analyses: Sequence[Analysis]) -> list[Group]:
+        """The articles of one word and of its relatives, or else those of a word that it is derived from."""
         first = analyses[0]
-        own = self.own_senses(first.word_id.to_bytes(3), folded, analyses) if first.word_id else []
-        groups = [(first.fallback, own)] if own else []
-        for key, relative in self.lenders(first):
-            if (relative.kind in _LENT or not groups) and (lent := self.own_senses(key, "", analyses)):
-                cost = _LENT.get(relative.kind, 0)
-                groups.append((relative.kind, [sense._replace(score=sense.score + cost) for sense in lent]))
+        groups = []
+        for key, relation in self._keys(first).items():
+            if senses := self._own_senses(key, "" if relation else folded, analyses):
+                cost = _LENT.get(relation or "")
+                groups.append((relation or first.fallback, _with_bonus(senses, cost) if cost else senses))
+        if not groups and first.pos != "PROPN":
+            for relative in self.language.bases(first):
+                for base in self._analyses_of(relative)[:1]:
+                    lent = [sense for key in self._keys(base) for sense in self._own_senses(key, "", [base])]
+                    if lent:
+                        return [(relative.kind, lent)]
         return groups
 
     def depends_on_form(self, analysis: Analysis) -> bool:
         """Whether a word, or one that lends to it, has articles for some of its forms only."""
-        keys = [(analysis.word_id or 0).to_bytes(3), *(lender.key for lender in self.lenders(analysis))]
+        index = self.index
         return any(
-            pattern.elements[0].value
-            for key in keys
-            for pattern, _ in self.index.senses(self.index.nodes[key])
+            p.elements[0].value for key in self._keys(analysis) for p, _ in index.senses(index.nodes[key])
         )
 
     def lemma_senses(self, lemma: str) -> list[Sense]:
@@ -146,6 +112,49 @@ class Vocabulary:
             if groups := self.senses(folded, [analysis]):
                 return ranked(sense for _, senses in groups for sense in senses)
         return []
+
+    def _keys(self, analysis: Analysis) -> dict[bytes, str | None]:
+        return (self._headed.get(analysis.word_id or 0) or self._head(analysis)).keys
+
+    def _head(self, analysis: Analysis) -> Headed:
+        word_id = analysis.word_id
+        keys: dict[bytes, str | None] = {word_id.to_bytes(3): None} if word_id else {}
+        for relative in self.language.relatives(analysis):
+            if others := [other for other in word_ids(self._analyses_of(relative)) if other != word_id]:
+                keys |= {other.to_bytes(3): relative.kind for other in others}
+                break
+        nodes = self.index.nodes
+        headed = Headed(keys, [node for key in keys if (node := nodes[key]).following])
+        if word_id:
+            if len(self._headed) == _CACHED:
+                self._headed.clear()
+            self._headed[word_id] = headed
+        return headed
+
+    def _analyses_of(self, relative: Relative) -> list[Analysis]:
+        """Those by which the relative is a lemma, or the participle that it is said to be."""
+        return [
+            analysis
+            for analysis in self.analyser.lexicon.analyses(relative.lemma, relative.lemma)
+            if relative.pos in (analysis.pos, analysis.pos == "PROPN" and "NOUN")
+            and has_feats(analysis.feats, relative.feature)
+            and ("VerbForm" in relative.feature or self.language.fold(analysis.lemma) == relative.lemma)
+        ]
+
+    def _own_senses(self, key: bytes, folded: str, analyses: Sequence[Analysis]) -> list[Sense]:
+        """The one-word articles under a key that suit this form."""
+        senses: list[Sense] = []
+        for pattern, found in self.index.senses(self.index.nodes[key]):
+            element = pattern.elements[0]
+            if not element.value:
+                senses += found
+            elif suits(element, folded, analyses):
+                senses += _with_bonus(found, _OWN_FORM)
+        return senses
+
+
+def _with_bonus(senses: list[Sense], bonus: int) -> list[Sense]:
+    return [tuple.__new__(Sense, (sense[0] + bonus, *sense[1:])) for sense in senses]
 
 
 def suits(element: Element, folded: str, analyses: Sequence[Analysis]) -> bool:

@@ -10,6 +10,7 @@ from mtlookup.errors import DatabaseError, LimitError
 Table = NewType("Table", object)
 
 MAX_TABLES = 400
+_ID_IN_USE = "a new id is already in use; run `mtlookup check`"
 
 
 class Snapshot:
@@ -87,7 +88,11 @@ class Transaction(Snapshot):
         """Add sorted records whose keys follow all stored ones. This fills each page to the brim."""
         given, added = self.txn.cursor(table).putmulti(items, append=True)
         if given != added:
-            raise DatabaseError("a new id is already in use; run `mtlookup check`")
+            raise DatabaseError(_ID_IN_USE)
+
+    def append_one(self, table: Table, key: bytes, value: bytes) -> None:
+        if not self.txn.put(key, value, True, True, True, table):
+            raise DatabaseError(_ID_IN_USE)
 
     def delete(self, table: Table, key: bytes, member: bytes = b"") -> None:
         self.txn.delete(key, member, table)

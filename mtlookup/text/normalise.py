@@ -27,6 +27,8 @@ _CONTROLS = dict.fromkeys(
 
 def clean(word: str) -> str:
     """A word with its case and stress marks, but no ligatures, invisible signs or line break inside."""
+    if is_plain(word.replace(STRESS, "")):
+        return word
     word = unicodedata.normalize("NFKC", word.translate(_UNIFIED))
     word = word.replace("ѐ", "е" + SECONDARY_STRESS).replace("ѝ", "и" + SECONDARY_STRESS)
     return "".join(word.split()) if "\n" in word or "\r" in word else word

@@ -4,11 +4,10 @@ from collections.abc import Callable, Iterable, Mapping
 from importlib import import_module, metadata
 from typing import NamedTuple
 
+from mtlookup.build.frequency import Hint
 from mtlookup.build.lexeme import Lexeme
 from mtlookup.languages.base import Language
 from mtlookup.results import DataCredit
-
-Hints = Iterable[tuple[str, Mapping[tuple[str, str], float]]]
 
 
 class Morphology(NamedTuple):
@@ -16,7 +15,7 @@ class Morphology(NamedTuple):
 
     credits: tuple[DataCredit, ...]
     lexemes: Callable[[], Iterable[Lexeme]]
-    hints: Callable[[], Hints] = tuple  # see `frequency.write_hints`
+    hints: Callable[[], Iterable[Hint]] = tuple
     frequencies: Callable[[], Mapping[str, float]] = dict
 
 

@@ -6,19 +6,21 @@ from functools import partial
 from importlib.metadata import distribution
 
 from mtlookup import embedded
-from mtlookup.build.frequency import form_frequencies
+from mtlookup.build.frequency import Hint, form_frequencies
 from mtlookup.build.lexeme import Lexeme, lexeme
 from mtlookup.build.sources import Morphology, credit, wordfreq_credit
+from mtlookup.feats import parse_feats
 from mtlookup.languages.base import Language
 from mtlookup.languages.english import grammar
 
 _POS = {"noun": "NOUN", "verb": "VERB", "adj": "ADJ", "adv": "ADV"}
 _OPEN_CLASSES = frozenset(_POS.values())
+_ALWAYS = ("do", "have", "people")  # nouns and verbs that are as sure as function words
 
 
 def load(language: Language) -> Morphology:
     credits = (credit("LemmInflect, from the SPECIALIST Lexicon", "lemminflect", "MIT"), wordfreq_credit())
-    return Morphology(credits, _lexemes, frequencies=partial(form_frequencies, language.code))
+    return Morphology(credits, _lexemes, _hints, partial(form_frequencies, language.code))
 
 
 def _lexemes() -> Iterator[Lexeme]:
@@ -42,6 +44,24 @@ def own_words() -> Iterator[Lexeme]:
                 yield lexeme(lemma, pos, grammar.noun(lemma, plurals))
             else:
                 yield lexeme(lemma, pos, forms or grammar.inflect(lemma, pos) or ())
+
+
+def _hints() -> list[Hint]:
+    """A form that databases/ spells out is nearly always that word, and in the first way that is listed:
+    `has` is no plural of `ha`."""
+    listed: dict[str, list[tuple[str, str]]] = {}
+    regular = set()
+    for word in own_words():
+        pos = word.inflections.pos or ""
+        if pos in ("NOUN", "VERB") and word.lemma not in _ALWAYS:
+            regular.add(word.lemma)
+        for _, tail, feats in word.inflections.forms if word.lemma not in regular else ():
+            listed.setdefault((word.base + tail).lower(), []).append((pos, feats))
+    return [
+        Hint(form, pos, parse_feats(feats), 0.8 * 0.3**place)
+        for form, readings in listed.items()
+        for place, (pos, feats) in enumerate(sorted(readings, key=lambda reading: "Clitic" in reading[1]))
+    ]
 
 
 def _tables() -> Iterator[Lexeme]:

@@ -1,14 +1,12 @@
 """Russian paradigms from OpenCorpora, as the package pymorphy3-dicts-ru holds them."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, partial
-from itertools import groupby
 from typing import Any
 
-from mtlookup.build.frequency import form_frequencies
+from mtlookup.build.frequency import Hint, form_frequencies
 from mtlookup.build.lexeme import Inflections, Lexeme
-from mtlookup.build.sources import Hints, Morphology, credit, wordfreq_credit
+from mtlookup.build.sources import Morphology, credit, wordfreq_credit
 from mtlookup.feats import join_feats
 from mtlookup.languages.base import Language
 
@@ -20,6 +18,8 @@ _POS = {
 }
 _NAMES = {"Name": "Giv", "Surn": "Sur", "Patr": "Pat", "Geox": "Geo"}
 _COORDINATING = frozenset("а да зато и или иль либо ни но однако".split())
+# OpenCorpora mostly tags these as personal pronouns even before a noun, where Universal Dependencies does not.
+_POSSESSIVES = ("его", "ее", "её", "их")
 _GRAMMEMES = {
     "Case": "nomn:Nom gent:Gen datv:Dat accs:Acc ablt:Ins loct:Loc voct:Voc gen2:Par loc2:Loc acc2:Acc",
     "Number": "sing:Sing plur:Plur",
@@ -106,21 +106,22 @@ def _word_class(pos: str, lemma: str) -> str:
 
 
 def _inflections(paradigm: list[tuple[str, Any, str]], pos: str, reflexive: bool) -> Inflections:
-    added = {"Reflex": "Yes"} if reflexive else {}
-    forms = ((prefix, tail, join_feats(universal(str(tag))[1] | added)) for prefix, tag, tail in paradigm)
+    """OpenCorpora marks no verb as reflexive, and no passive participle as transitive."""
+    added = {name: value for name, value in universal(str(paradigm[0][1]))[1].items() if name == "Subcat"}
+    if reflexive:
+        added["Reflex"] = "Yes"
+    forms = ((prefix, tail, join_feats(added | universal(str(tag))[1])) for prefix, tag, tail in paradigm)
     return Inflections(pos, tuple(forms))
 
 
-def _hints() -> Hints:
+def _hints() -> Iterator[Hint]:
     """P(tag given word), which pymorphy3 estimated from the disambiguated part of OpenCorpora."""
     estimates = _analyser().prob_estimator.p_t_given_w
-    rows = ((*key.split(":", 1), count / estimates.MULTIPLIER) for key, count in estimates.items())
-    for form, group in groupby(rows, key=lambda row: row[0]):
-        shares: dict[tuple[str, str], float] = defaultdict(float)
-        for _, tag, share in group:
-            if tag.replace(" ", ",").split(",")[0] in _POS:
-                pos, feats = universal(tag)
-                pos = _word_class(pos, "который" if form.startswith("котор") else form)
-                shares[pos, join_feats(feats)] += share
-                shares[pos, join_feats(feats | {"Reflex": "Yes"})] += share
-        yield form, shares
+    for key, count in estimates.items():
+        form, tag = key.split(":", 1)
+        if tag.replace(" ", ",").split(",")[0] in _POS:
+            pos, feats = universal(tag)
+            pos = _word_class(pos, "который" if form.startswith("котор") else form)
+            yield Hint(form, pos, feats, count / estimates.MULTIPLIER)
+            if form in _POSSESSIVES and pos == "PRON":
+                yield Hint(form, "DET", {"Case": "Nom", "Gender": "Masc"}, count / estimates.MULTIPLIER)

@@ -41,6 +41,7 @@ class English(Language):
     clitics = ("s", "d", "ll", "re", "ve", "")
     links = ("",)
 
+    ordinal_endings = {"st": False, "nd": False, "rd": False, "th": False, "s": True, "'s": True}
     articles = frozenset(("a", "an", "the"))
     infinitive_marker = "to"
     slots = phrases.SLOTS
@@ -48,6 +49,7 @@ class English(Language):
 
     inflect = staticmethod(grammar.inflect)
     respellings = staticmethod(spelling.respellings)
+    ordinal = staticmethod(spelling.ordinal)
     derivations = staticmethod(spelling.derivations)
     cue = staticmethod(context.cue)
     carry = staticmethod(context.carry)
@@ -56,7 +58,7 @@ class English(Language):
     fills = staticmethod(phrases.fills)
 
     def prior(self, pos: str | None, feats: Feats) -> float:
-        return grammar.SHARES.get(str(feats), 1.0)
+        return grammar.SHARES.get(str(feats), 0.02 if "Clitic" in feats or "Polarity" in feats else 0.5)
 
     def is_new_word(self, word: HeadWord, pos: str | None, spelt: str) -> bool:
         """English makes nouns of verbs and back at will, so a dictionary's part of speech is taken on trust."""
@@ -69,9 +71,12 @@ class English(Language):
 
     def relatives(self, analysis: Analysis) -> Iterable[Relative]:
         if analysis.lemma in _REFLEXIVES:
-            return [Relative("oneself", "PRON", "reflexive", equivalent=True)]
+            return [Relative("oneself", "PRON", "reflexive")]
         others = spelling.respellings(analysis.lemma.lower())
-        return [Relative(other, analysis.pos, "spelling", equivalent=True) for other in others]
+        return [Relative(other, analysis.pos, "spelling") for other in others]
+
+    def bases(self, analysis: Analysis) -> Iterable[Relative]:
+        return (Relative(*base, "derived") for base in spelling.bases(analysis.lemma.lower(), analysis.pos))
 
 
 LANGUAGE = English("en")

@@ -26,7 +26,9 @@ _VOWELS = "aeiou"
 def inflect(lemma: str, pos: str | None) -> list[tuple[str, str]] | None:
     """A word with no part of speech is taken for a noun, as most new terms are."""
     if pos in ("NOUN", "PROPN", None):
-        return noun(lemma, [] if pos == "PROPN" and lemma.istitle() else [with_s(lemma)])
+        return noun(
+            lemma, [] if (pos == "PROPN" and lemma.istitle()) or _is_letter(lemma) else [with_s(lemma)]
+        )
     if pos == "VERB":
         past = with_suffix(lemma, "ed")
         return verb(lemma, [with_s(lemma), *([lemma + "es"] if lemma.endswith("o") else [])], past, past)
@@ -88,6 +90,11 @@ def with_suffix(word: str, suffix: str) -> list[str]:
 def syllables(word: str) -> int:
     letters = word.removesuffix("e").replace("y", "i")
     return sum(b in _VOWELS and a not in _VOWELS for a, b in zip(" " + letters, letters, strict=False)) or 1
+
+
+def _is_letter(word: str) -> bool:
+    """Or as short: `is`, `as` and `Ms` are no plurals."""
+    return len(word) < 3 and not word.isupper() or len(word) == 1
 
 
 def _ends_in_consonant_y(word: str) -> bool:

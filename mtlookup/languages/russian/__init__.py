@@ -37,6 +37,7 @@ class Russian(Language):
     links = ("о", "е")
     numeral_ends = "аихт"
 
+    ordinal_endings = relatives.ORDINAL_ENDINGS
     slots = phrases.SLOTS
     pronoun_slots = phrases.PRONOUN_SLOTS
     max_gap = 3
@@ -71,7 +72,15 @@ class Russian(Language):
         return base + ("сь" if base.endswith("и") else "ся")
 
     def relatives(self, analysis: Analysis) -> Iterable[Relative]:
-        return relatives.relatives(self.fold(analysis.lemma), analysis.pos, analysis.feats)
+        if analysis.pos != "VERB":
+            return ()
+        return relatives.partners(self.fold(analysis.lemma), analysis.feats)
+
+    def bases(self, analysis: Analysis) -> Iterable[Relative]:
+        return relatives.bases(self.fold(analysis.lemma), analysis.pos, analysis.feats)
+
+    def ordinal(self, digits: str, plural: bool) -> str | None:
+        return digits + ("-е" if plural else "-й")
 
     def shapes(self, words: Sequence[HeadWord], pos: str | None) -> list[list[Element]]:
         return phrases.shapes(words, pos)

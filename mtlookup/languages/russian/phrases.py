@@ -46,7 +46,9 @@ def kept_feats(analysis: Analysis) -> str | None:
     if feats.get("Case") != "Nom":
         return None
     if analysis.pos in _NOUNS:
-        return "Number=Plur" if feats.get("Number") == "Plur" else None
+        if feats.get("Number") == "Plur":
+            return "Number=Plur"
+        return "" if analysis.variant else None  # счастье is a variant of the lemma счастие
     kept = {name: feats[name] for name in _KEPT if name in feats}
     return join_feats(kept) if kept and feats.get("Gender") == "Masc" else None
 
