@@ -80,7 +80,7 @@ def element(lemma: str, pos: str | None, feats: Mapping[str, str]) -> str:
 def grammemes(name: str, lemma: str, feats: Mapping[str, str]) -> dict[str, str]:
     """The attributes of the element `name`."""
     stated = _STATED.get(name, _USUALLY_STATED) if "Case" in feats else ()
-    attributes = {"reflexive": "yes" if lemma.endswith(("ся", "сь")) else "no"} if name == "verb" else {}
+    attributes = {"reflexive": "yes" if lemma.endswith(("ся", "сь")) else "no"} if "Aspect" in feats else {}
     for attribute, feature, codes in _GRAMMEMES:
         if code := codes.get(feats.get(feature, ""), "any" if attribute in stated else ""):
             attributes[attribute] = code

@@ -41,9 +41,11 @@ def read_analyses(tags: Sequence[Tag]) -> Iterator[Analysis]:
     readings = [(heading, reading) for heading, own in _sections(tags, "analyzed") for reading in own]
     for heading, reading in readings:
         fields, form = reading.attributes, _form(heading["form"], reading)
+        if not 0 <= (score := float(fields.get("score", 1 / len(readings)))) <= 1:
+            raise ValueError("a score is no share")
         yield Analysis(
             *(_word_id(heading), heading["lexem"], _pos(heading, reading), form.feats, "guessed" in heading),
-            *(form.stressed, float(fields.get("score", 1 / len(readings))), form.variant),
+            *(form.stressed, score, form.variant),
             *(fields.get("fallback"), _split(fields.get("parts"))),
         )
 

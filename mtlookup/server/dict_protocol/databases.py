@@ -1,5 +1,6 @@
 """A direction of the dictionary as a DICT database: its definitions and its ways to match."""
 
+import time
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
@@ -7,10 +8,13 @@ import click
 
 from mtlookup.cli.lookup import _page_lines
 from mtlookup.dictionary import Dictionary
-from mtlookup.results import Info
+from mtlookup.results import Info, LookupResult
+from mtlookup.text.normalise import unstressed
 
 MAX_MATCHES = 30  # from one database
 MAX_PHRASES = 20  # in one definition
+_PHRASES_SEARCHED = 500
+_RECENT_SECONDS = 1.0
 _COLUMNS = 76  # `dict` indents a definition by two
 
 
@@ -30,7 +34,7 @@ class Database:
 
     def define(self, word: str) -> Definition | None:
         """The page that `mtlookup lookup` prints."""
-        result = self._dictionary.lookup(word, self._from_lang, self._to_lang, limit=MAX_PHRASES)
+        result = self._lookup(word, MAX_PHRASES)
         lines = _page_lines(result._replace(next_offset=None), False, _COLUMNS)
         headword = result.entries[0].headword if result.entries else word
         return Definition(headword, list(map(click.unstyle, lines))) if lines else None
@@ -49,19 +53,28 @@ class Database:
         ]
 
     def morphology(self, word: str) -> list[str]:
-        entries = self._dictionary.lookup(word, self._from_lang, self._to_lang, limit=0).entries
-        return list(dict.fromkeys(entry.headword for entry in entries))
+        return list(dict.fromkeys(entry.headword for entry in self._lookup(word).entries))
 
     def exact(self, word: str) -> list[str]:
         return [headword for headword in self.morphology(word) if _letters(headword) == _letters(word)]
 
     def prefix(self, word: str) -> list[str]:
-        found = self._dictionary.suggest(word, self._from_lang, prefix=True, limit=MAX_MATCHES)
-        return self._defined([*self.exact(word), *found.suggestions])
+        """After a space the matches are among the phrases of the words before it."""
+        if whole_words := word.rpartition(" ")[0].strip():
+            found = [entry.headword for entry in self._lookup(whole_words, _PHRASES_SEARCHED).phrases]
+        else:
+            completions = self._dictionary.suggest(word, self._from_lang, prefix=True, limit=MAX_MATCHES)
+            found = list(completions.suggestions)
+        starting = [text for text in found if _folded(text).startswith(_folded(word).lstrip())]
+        return self._defined([*self.exact(word), *starting[:MAX_MATCHES]])
 
     def spelling(self, word: str) -> list[str]:
-        meant = self._dictionary.lookup(word, self._from_lang, self._to_lang, limit=0).suggestions
-        return self._defined([*meant, *self._dictionary.suggest(word, self._from_lang).suggestions])
+        result = self._lookup(word)
+        near = self._dictionary.suggest(word, self._from_lang) if result.entries else result
+        return self._defined(near.suggestions)
+
+    def _lookup(self, word: str, phrases: int = 0) -> LookupResult:
+        return self._dictionary.lookup(word, self._from_lang, self._to_lang, limit=phrases)
 
     def _defined(self, words: Iterable[str]) -> list[str]:
         """A match must be of use in DEFINE, but the morphology knows more words than have articles."""
@@ -82,13 +95,30 @@ STRATEGIES = {
 DEFAULT_STRATEGY = "spelling"
 
 
-def databases(dictionary: Dictionary) -> list[Database]:
-    info = dictionary.info()
-    return [Database(dictionary, info, direction) for direction in info.directions]
+class Catalogue:
+    """The list of databases. Reading it takes longer than many look-ups, so they share a recent one."""
+
+    def __init__(self, dictionary: Dictionary) -> None:
+        self._dictionary = dictionary
+        self._recent: list[Database] = []
+        self._expires = 0.0
+
+    def current(self) -> list[Database]:
+        info = self._dictionary.info()
+        self._recent = [Database(self._dictionary, info, direction) for direction in info.directions]
+        self._expires = time.monotonic() + _RECENT_SECONDS
+        return self._recent
+
+    def recent(self) -> list[Database]:
+        return self._recent if time.monotonic() < self._expires else self.current()
+
+
+def _folded(text: str) -> str:
+    return unstressed(text).casefold().replace("ё", "е")
 
 
 def _letters(text: str) -> str:
-    return "".join(filter(str.isalnum, text.casefold())).replace("ё", "е")
+    return "".join(filter(str.isalnum, _folded(text)))
 
 
 def _credit(*facts: str | None) -> str:

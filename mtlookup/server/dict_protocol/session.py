@@ -7,7 +7,6 @@ from itertools import islice
 from typing import TypeVar
 
 from mtlookup import __version__
-from mtlookup.dictionary import Dictionary
 from mtlookup.errors import Error, InputError
 from mtlookup.server import streams
 from mtlookup.server.dict_protocol import wire
@@ -15,8 +14,8 @@ from mtlookup.server.dict_protocol.databases import (
     DEFAULT_STRATEGY,
     MAX_MATCHES,
     STRATEGIES,
+    Catalogue,
     Database,
-    databases,
 )
 from mtlookup.server.dict_protocol.wire import Rejected, quoted, status
 
@@ -41,9 +40,9 @@ _HELP = {
 
 
 class DictSession:
-    def __init__(self, dictionary: Dictionary) -> None:
+    def __init__(self, catalogue: Catalogue) -> None:
         self.finished = False
-        self._dictionary = dictionary
+        self._catalogue = catalogue
         self._header: Sequence[str] = ()
         self._commands = 0
 
@@ -143,7 +142,7 @@ class DictSession:
     def _show(self, what: str, words: list[str]) -> str | None:
         match what, words:
             case "DB" | "DATABASES", []:
-                lines = [f"{each.name} {quoted(each.description)}" for each in databases(self._dictionary)]
+                lines = [f"{each.name} {quoted(each.description)}" for each in self._catalogue.current()]
                 if not lines:
                     raise Rejected("554 no databases present; add one with `mtlookup setup`")
                 return self._text(f"110 {len(lines)} databases present", lines) + _OK
@@ -163,16 +162,17 @@ class DictSession:
 
     def _search(self, name: str, find: Callable[[Database], T | None]) -> list[tuple[Database, T]]:
         """What one database has; or all of them, for `*`; or the first that has anything, for `!`."""
-        chosen = databases(self._dictionary) if name in ("*", "!") else [self._database(name)]
+        chosen = self._catalogue.recent() if name in ("*", "!") else [self._database(name)]
         hits = ((database, found) for database in chosen if (found := find(database)))
         if results := list(islice(hits, 1 if name == "!" else None)):
             return results
         raise Rejected("552 no match")
 
     def _database(self, name: str) -> Database:
-        for database in databases(self._dictionary):
-            if database.name == name.lower():
-                return database
+        for databases in (self._catalogue.recent, self._catalogue.current):
+            for database in databases():
+                if database.name == name.lower():
+                    return database
         raise Rejected("550 invalid database; SHOW DB lists the databases")
 
     def _text(self, heading: str, lines: Iterable[str]) -> str:
