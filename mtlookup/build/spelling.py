@@ -10,7 +10,7 @@ from mtlookup.morphology.spelling.index import RAREST_LISTED, SpellingIndex
 from mtlookup.storage import signatures
 from mtlookup.storage.signatures import HEAD
 
-READY_COMPLETIONS = 100  # words that are kept for a prefix
+READY_COMPLETIONS = 250  # words that are kept for a prefix
 _CROWDED = 300  # words; a prefix that has fewer is completed from the stem base itself
 _BILLION = 9  # a Zipf value is the logarithm of the uses in a billion words
 

@@ -1,14 +1,15 @@
 """Corrections, ranked by how common a form is and how likely the slip that leads from it to the query."""
 
 import heapq
-from collections.abc import Iterator
-from math import log10
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from math import inf, log10
 
 from rapidfuzz.distance import OSA
 
 from mtlookup.morphology.spelling.forms import spellings, with_capitals
 from mtlookup.morphology.spelling.index import RAREST_LISTED, SpellingIndex
-from mtlookup.morphology.spelling.neighbours import neighbours
+from mtlookup.morphology.spelling.neighbours import neighbours, within
 from mtlookup.morphology.spelling.slips import CHEAPEST, CONFUSED, slips
 from mtlookup.storage.signatures import MAX_EDITS
 
@@ -22,31 +23,55 @@ Ranked = tuple[float, str]  # the lower the better
 
 
 def corrections(index: SpellingIndex, typed: str) -> Iterator[Ranked]:
-    """Best first, starting with the word itself if it is right. A form is weighed only when its turn may come."""
-    word, known = index.language.fold(typed), slips(index.language.code)
-    respelt = known.respellings(word)
-    for spelt in _preferred(spellings(index.lexicon, word), typed):
-        yield -_ALL_WORDS, spelt
-    waiting = []
-    for form in (neighbours(index, word) | respelt) - {word}:
-        least = CHEAPEST * min(
-            [OSA.distance(word, form), *(1 + OSA.distance(other, form) for other in respelt)]
-        )
-        waiting.append((least - FREQUENCY_SAY * (index.form_zipf(form) or RAREST_LISTED), form))
-    ready = sorted(_parted(index, typed))
-    for best_possible, form in sorted(waiting):
-        while ready and ready[0][0] <= best_possible:
+    """Best first, starting with the word itself if it is right."""
+    word = index.language.fold(typed)
+    own = _preferred(spellings(index.lexicon, word), typed)
+    yield from ((-_ALL_WORDS, spelt) for spelt in own)
+    others = _in_order(_by_slips(index, word), partial(_spelt, index, typed))
+    yield from heapq.merge(others, [] if own else sorted(_parted(index, typed)))
+
+
+def _in_order(rough: Iterable[Ranked], refine: Callable[[Ranked], Iterable[Ranked]]) -> Iterator[Ranked]:
+    """Refine sorted items, each only when its turn may have come. Refining never makes a rank better."""
+    ready: list[Ranked] = []
+    for item in rough:
+        while ready and ready[0][0] <= item[0]:
             yield heapq.heappop(ready)
-        if not (found := spellings(index.lexicon, form)):
-            continue
-        by_respelling = (CONFUSED + known.cost(other, form, MAX_EDITS - 1) for other in respelt)
-        cost = min([known.cost(word, form, MAX_EDITS), *by_respelling])
-        zipf = index.form_zipf(form) or min(log10(1 + sum(found.values())), RAREST_LISTED)
-        if typed.islower() and not any(map(str.islower, found)):
-            cost += _UNCAPITALISED
-        for place, spelt in enumerate(_preferred(found, typed)):
-            heapq.heappush(ready, (cost + place - FREQUENCY_SAY * zipf, spelt))
+        for refined in refine(item):
+            heapq.heappush(ready, refined)
     yield from sorted(ready)
+
+
+def _by_slips(index: SpellingIndex, word: str) -> Iterator[Ranked]:
+    """Folded forms, of which the rare ones count as the commonest that they may be."""
+    known = slips(index.language.code)
+    respelt = known.respellings(word)
+    least: dict[str, float] = {}
+    forms = list((neighbours(index, word) | respelt) - {word})
+    for edits, others, spent in ((MAX_EDITS, [word], 0), (MAX_EDITS - 1, respelt, 1)):
+        for other in others:
+            for form, distance, _ in within(other, forms, edits):
+                least[form] = min(least.get(form, inf), CHEAPEST * (spent + distance))
+
+    def weighed(item: Ranked) -> Iterator[Ranked]:
+        rank, form = item
+        near = (other for other in respelt if OSA.distance(other, form) < MAX_EDITS)
+        by_respelling = (CONFUSED + known.cost(other, form, MAX_EDITS - 1) for other in near)
+        yield rank - least[form] + min([known.cost(word, form, MAX_EDITS), *by_respelling]), form
+
+    rough = [(cost - FREQUENCY_SAY * (index.form_zipf(f) or RAREST_LISTED), f) for f, cost in least.items()]
+    return _in_order(sorted(rough), weighed)
+
+
+def _spelt(index: SpellingIndex, typed: str, item: Ranked) -> Iterator[Ranked]:
+    rank, form = item
+    found = spellings(index.lexicon, form)
+    if index.form_zipf(form) is None:
+        rank += FREQUENCY_SAY * max(RAREST_LISTED - log10(1 + sum(found.values())), 0)
+    if typed.islower() and not any(map(str.islower, found)):
+        rank += _UNCAPITALISED
+    for place, spelt in enumerate(_preferred(found, typed)):
+        yield rank + place, spelt
 
 
 def _preferred(found: dict[str, float], typed: str) -> list[str]:

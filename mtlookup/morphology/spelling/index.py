@@ -20,15 +20,16 @@ class SpellingIndex:
         self.lexicon = lexicon
         self.language = lexicon.language
         self.table = lexicon.snapshot.table(language_table(self.language.code, "spelling"))
-        self.endings = Memo(self._with_nested, 5_000)
+        self.siks = Memo(self._siks, 30_000)  # of the words of a stem
+        self.endings = Memo(self._with_nested, 5_000)  # of a sik, with those that an lgk rules out
+        self.longest = Memo(self._longest_ending)
 
     def heads(self, word: str, length: int) -> list[str]:
         """Heads of one length, among which are all that are within two edits of a start of the word."""
         keys = map(signatures.bucket_key, signatures.buckets(word, length))
         stored = b"".join([self.lexicon.snapshot.get(key, None, self.table) or b"" for key in keys])
-        return list(
-            {head for head in signatures.unpack_heads(self.lexicon.decode(stored)) if len(head) == length}
-        )
+        heads = signatures.unpack_heads(self.lexicon.decode(stored))
+        return list({head for head in heads if len(head) == length})
 
     def stems(self, start: str) -> Iterator[tuple[str, bytes]]:
         """The stems that start so, with their records."""
@@ -45,10 +46,6 @@ class SpellingIndex:
 
     def word_ids(self, record: bytes) -> list[bytes]:
         return [record[at : at + 3] for at in range(1, len(record), CODE_BYTES)]
-
-    def classes(self, record: bytes) -> list[frozenset[str]]:
-        """The endings of each word of a stem, with those that its lgk rules out."""
-        return [self.endings[record[at] << 8 | record[at + 1]] for at in range(4, len(record), CODE_BYTES)]
 
     def is_ending(self, letters: str) -> bool:
         return bool(self.lexicon.inventory.endings.get(self.lexicon.encode(letters)))
@@ -69,6 +66,13 @@ class SpellingIndex:
         return [
             key for key in signatures.unpack_ids(ids or b"") if lexicon.snapshot.get(key, None, lexicon.words)
         ]
+
+    def _siks(self, stem: str) -> tuple[int, ...]:
+        record = self.record(stem)
+        return tuple([record[at] << 8 | record[at + 1] for at in range(4, len(record), CODE_BYTES)])
+
+    def _longest_ending(self, sik: int) -> int:
+        return max(map(len, self.endings[sik]), default=0)
 
     def _with_nested(self, sik: int) -> frozenset[str]:
         inventory = self.lexicon.inventory

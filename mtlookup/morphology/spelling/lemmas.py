@@ -2,15 +2,19 @@
 
 from collections.abc import Iterable, Iterator
 
-from rapidfuzz.distance import Indel
+from rapidfuzz.distance import Indel, Prefix
 from rapidfuzz.process import extract
 
+from mtlookup.morphology.spelling.corrections import corrections
 from mtlookup.morphology.spelling.index import SpellingIndex
 from mtlookup.morphology.spelling.neighbours import long_stems, neighbours
 from mtlookup.morphology.synthesis import spelt_forms
 
 _INFLECTED = 2.0  # in Zipf units: what a word loses if only an inflected form has the prefix
-_LEAST_LIKENESS = 0.65  # the share of two words' letters that both have in the same order
+_SPARE = 5  # ready completions for each wanted one: some are homonyms, or start so only when inflected
+_LEAST_LIKENESS = 0.68  # likeness is the share of two words' letters that both have in the same order
+_SAME_START = 0.15  # times the share that they start with, is added to it
+_OTHER_CAPITALS = 0.1  # is taken from it where only one of them is a name
 _ZIPF_LIKENESS = 0.02  # the likeness that makes up for being ten times rarer
 _SHARED_START = 4  # letters
 _MOST_STEMS = 300
@@ -19,12 +23,12 @@ _MOST_STEMS = 300
 def completions(index: SpellingIndex, prefix: str, wanted: int) -> Iterator[str]:
     """The commonest words first, each by its lemma, or else by its likeliest form that starts so."""
     ids = index.commonest(prefix)
-    if len(ids) < wanted * 2:  # homonyms are offered once, so some must be spare
+    if len(ids) < wanted * _SPARE:
         ids = [word_id for _, record in index.stems(prefix) for word_id in index.word_ids(record)]
     for cut in range(len(prefix)):
-        record, rest = index.record(prefix[:cut]), prefix[cut:]
-        for word_id, endings in zip(index.word_ids(record), index.classes(record), strict=True):
-            if any(ending.startswith(rest) for ending in endings):
+        stem, rest = prefix[:cut], prefix[cut:]
+        for word_id, sik in zip(index.word_ids(index.record(stem)), index.siks[stem], strict=True):
+            if any(ending.startswith(rest) for ending in index.endings[sik]):
                 ids.append(word_id)
     fold, ranked = index.language.fold, []
     for word_id in set(ids):
@@ -36,23 +40,28 @@ def completions(index: SpellingIndex, prefix: str, wanted: int) -> Iterator[str]
         if not is_inflected:
             yield word.lemma
         elif forms := [item for item in spelt_forms(index.lexicon, word) if fold(item[0]).startswith(prefix)]:
-            yield max(forms, key=lambda item: item[1].prior)[0]
+            yield max(forms, key=lambda item: (fold(item[0]) == prefix, item[1].prior))[0]
 
 
 def similar_words(index: SpellingIndex, word: str) -> Iterator[str]:
-    """The word's own lemmas, then those that are most like it: near in spelling, or built on the same start."""
+    """The lemmas of the word or of its best correction, then those near them in spelling or akin to them."""
     lexicon, fold = index.lexicon, index.language.fold
-    own = list(dict.fromkeys(analysis.lemma for analysis in lexicon.analyses(word, word)))
+    _, right = next(corrections(index, word), (0, word))
+    own = list(dict.fromkeys(analysis.lemma for analysis in lexicon.analyses(fold(right), right)))
     yield from own
     model = fold(own[0]) if own else word
-    ids = {hit[0] for form in neighbours(index, model) for hit in lexicon.hits(lexicon.encode(form))}
+    near = neighbours(index, model) | {prefix + model for prefix in index.language.prefixes}
+    ids = {hit[0] for form in near for hit in lexicon.hits(lexicon.encode(form))}
     stems = dict(_related_stems(index, model))
     for stem, _, _ in extract(model, sorted(stems), scorer=Indel.normalized_similarity, limit=_MOST_STEMS):
         ids.update(index.word_ids(stems[stem]))
     ranked = []
     for word_id in ids:
         lemma = lexicon.word(int.from_bytes(word_id)).lemma
-        if (likeness := Indel.normalized_similarity(model, fold(lemma))) >= _LEAST_LIKENESS:
+        likeness = Indel.normalized_similarity(model, fold(lemma))
+        likeness += _SAME_START * Prefix.normalized_similarity(model, fold(lemma))
+        likeness -= _OTHER_CAPITALS * (lemma.islower() != (own[0] if own else word).islower())
+        if likeness >= _LEAST_LIKENESS:
             ranked.append((-likeness - _ZIPF_LIKENESS * index.word_zipf(word_id), lemma))
     yield from (lemma for _, lemma in sorted(ranked))
 

@@ -5,6 +5,8 @@ from functools import cache
 from itertools import permutations
 from math import inf
 
+from rapidfuzz.distance import OSA
+
 from mtlookup import embedded
 from mtlookup.text.normalise import without_accents
 
@@ -49,13 +51,12 @@ class Slips:
         """The cheapest way with so many edits at most, from the letter `at` of both words on."""
         if typed == meant:
             return 0.0
-        if not edits or abs(len(typed) - len(meant)) > edits:
-            return inf
         while typed[at : at + 1] == meant[at : at + 1]:
             at += 1
-        cheapest = min(
-            cost + self.cost(mended, meant, edits - 1, at) for cost, mended in self._edits(typed, meant, at)
-        )
+        cheapest = inf
+        for cost, mended in self._edits(typed, meant, at):
+            if cost < cheapest and OSA.distance(mended, meant) < edits:
+                cheapest = min(cheapest, cost + self.cost(mended, meant, edits - 1, at))
         return cheapest if at else cheapest + AT_START
 
     def _edits(self, typed: str, meant: str, at: int) -> Iterator[tuple[float, str]]:
