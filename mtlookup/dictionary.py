@@ -154,6 +154,12 @@ class Dictionary:
             route = view.route(*detect_direction(view, text, from_lang, to_lang), None, None)
             return tuple(queries.morpheme_glosser(view, route, grammar).text(text))
 
+    def rmu_query(self, message: str) -> str:
+        """The answer to one message of the RMUnit protocol."""
+        from mtlookup.rmu import answer
+
+        return answer(self, message)
+
     def info(self) -> Info:
         """Sources, licences, subjects, counts and sizes."""
         from mtlookup.description import describe
@@ -169,19 +175,25 @@ class Dictionary:
         return check(self._database.environment)
 
     def setup(
-        self, *pairs: str, offline: bool = False, dictionary: StrPath | None = None, rebuild: bool = False
+        self,
+        *pairs: str,
+        offline: bool = False,
+        dictionary: StrPath | None = None,
+        stress: bool | StrPath = False,
+        rebuild: bool = False,
     ) -> tuple[ImportResult, ...]:
         """Build or refresh the database for pairs such as `en-ru`, keeping what the user added.
 
-        `dictionary` is a .deb or dictd file, or its URL. `rebuild` compiles the morphologies and the index anew.
+        `dictionary` is a .deb or dictd file, or its URL. `stress` adds the stress of Russian forms,
+        from the network or from the wheel that it names. `rebuild` compiles all anew.
         """
-        from mtlookup.build.setup import setup
+        from mtlookup.build.setup import Options, setup
 
         database = self._database
         database.refuse_if_closed()
         location = os.fspath(dictionary) if dictionary else None
-        options = {"offline": offline, "rebuild": rebuild}
-        return tuple(setup(database.environment, pairs, database.progress, dictionary=location, **options))
+        options = Options(location, offline, stress if isinstance(stress, bool) else os.fspath(stress), rebuild)
+        return tuple(setup(database.environment, pairs, options, database.progress))
 
     def add(
         self,

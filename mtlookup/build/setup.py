@@ -33,6 +33,13 @@ class Package(NamedTuple):
     to_lang: str
 
 
+class Options(NamedTuple):
+    dictionary: str | None
+    offline: bool
+    stress: bool | str  # a string is the place of the data
+    rebuild: bool
+
+
 _MUELLER = Package("mueller", "mueller7accent-dict", "mueller", "GPL-2.0-or-later", "en", "ru")
 
 
@@ -60,16 +67,11 @@ def create(environment: Environment, progress: Progress) -> None:
 
 
 def setup(
-    environment: Environment,
-    pairs: Sequence[str],
-    progress: Progress,
-    *,
-    dictionary: str | None,
-    offline: bool,
-    rebuild: bool,
+    environment: Environment, pairs: Sequence[str], options: Options, progress: Progress
 ) -> list[ImportResult]:
     """If a dictionary cannot be had, the rest is still built, and SetupError says so afterwards.
     Offline, and with no pair or file asked for, a missing one is no error."""
+    dictionary, offline, _, rebuild = options
     packages = list(dict.fromkeys(map(package, pairs or [DEFAULT_PAIR])))
     if dictionary and len(packages) > 1:
         raise InputError("--dictionary names the file of one pair; set the pairs up one at a time")
