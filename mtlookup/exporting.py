@@ -1,4 +1,4 @@
-"""`export`: a database's articles into a file."""
+"""`export`: a database's articles or paradigms into a file."""
 
 import os
 from collections.abc import Iterator
@@ -30,9 +30,12 @@ def export_file(
     to_lang: str | None,
 ) -> int:
     path = Path(file)
-    return export_articles(
-        view, path, (name or registry.writer_for(path)).lower(), source, from_lang, to_lang
-    )
+    name = (name or registry.writer_for(path)).lower()
+    if registry.has_paradigms(name):
+        from mtlookup.build.paradigms.listing import entries
+
+        return registry.writer(name)(path, entries(view, from_lang and from_lang.lower(), source))
+    return export_articles(view, path, name, source, from_lang, to_lang)
 
 
 def export_articles(
@@ -44,7 +47,8 @@ def export_articles(
     if first is None:
         what = f"the source {source!r} has no" if source else "there are none of your own"
         raise InputError(
-            f"{what} articles for these languages; name a source of `mtlookup info` with --source"
+            f"{what} articles for these languages; name a source of `mtlookup info` with --source, "
+            "or export words with --as paradigms"
         )
     if name != "stardict":
         return registry.writer(name)(

@@ -18,12 +18,12 @@ from pathlib import Path, PurePosixPath
 from typing import IO, Final
 from urllib.parse import unquote, urlsplit
 
+from mtlookup.build.programs import Unavailable, run
 from mtlookup.errors import SetupError
 
 INSTALLED: Final = (Path("/usr/share/dictd"), Path("/usr/local/share/dictd"))
 MAX_BYTES: Final = 512 * 2**20  # of a download, of a package, and of what a package unpacks to
 NETWORK_TIMEOUT: Final = 30  # seconds of silence
-COMMAND_TIMEOUT: Final = 300  # seconds
 
 _BODIES: Final = (".dict.dz", ".dict")
 _SUFFIXES: Final = (".index", *_BODIES)
@@ -43,10 +43,6 @@ class Found:
     version: str | None  # of the Debian package, where that is known
 
 
-class _Unavailable(Exception):
-    """Why the dictionary cannot be had; `dictd_index` adds what to do."""
-
-
 @contextmanager
 def dictd_index(package: str, location: str | None, *, offline: bool) -> Iterator[Found]:
     """The `.index` file of `package`, with its bodies beside it for as long as the context lasts."""
@@ -59,7 +55,7 @@ def dictd_index(package: str, location: str | None, *, offline: bool) -> Iterato
     with tempfile.TemporaryDirectory(prefix="mtlookup-", ignore_cleanup_errors=True) as scratch:
         try:
             found = _find(package, name, location, Path(scratch), offline)
-        except (_Unavailable, OSError) as error:
+        except (Unavailable, OSError) as error:
             raise SetupError(
                 f"cannot get {package}: {' '.join(str(error).split())}; download its .deb from "
                 f"https://packages.debian.org/stable/all/{package}/download "
@@ -73,13 +69,13 @@ def _find(package: str, name: str, location: str | None, scratch: Path, offline:
         if not location.lower().startswith(("http://", "https://")):
             return _from_path(Path(os.path.expanduser(location)), package, name, scratch)
         if offline:
-            raise _Unavailable(f"--offline forbids the download of {location}")
+            raise Unavailable(f"--offline forbids the download of {location}")
         return _from_path(_from_url(location, scratch), package, name, scratch)
     for folder in INSTALLED:
         if (index := folder / f"{name}.index").is_file() and _has_bodies(index):
             return Found(index, _installed_version(package))
     if offline:
-        raise _Unavailable("it is not installed, and --offline forbids a download")
+        raise Unavailable("it is not installed, and --offline forbids a download")
     return _unpack(_from_apt(package, scratch), name, scratch)
 
 
@@ -88,16 +84,16 @@ def _from_path(path: Path, package: str, name: str, scratch: Path) -> Found:
         places = (path / f"{name}.index", path / "usr/share/dictd" / f"{name}.index")
         found = [*filter(Path.is_file, places), *sorted(path.glob(f"{package}_*.deb"), reverse=True)]
         if not found:
-            raise _Unavailable(f"{path} holds neither {name}.index nor the package")
+            raise Unavailable(f"{path} holds neither {name}.index nor the package")
         path = found[0]
     if not path.is_file():
-        raise _Unavailable(f"there is no file {path}")
+        raise Unavailable(f"there is no file {path}")
     stem = _without_suffix(path.name)
     if stem is None:
         return _unpack(path, name, scratch)
     index = path.with_name(f"{stem}.index")
     if not index.is_file() or not _has_bodies(index):
-        raise _Unavailable(f"{path} needs its partner: {stem}.index and {stem}.dict.dz go together")
+        raise Unavailable(f"{path} needs its partner: {stem}.index and {stem}.dict.dz go together")
     return Found(index, None)
 
 
@@ -121,7 +117,7 @@ def _from_url(url: str, scratch: Path) -> Path:
         for suffix in (".index", ".dict" if parts.path.endswith(".dict") else ".dict.dz"):
             path = _download(parts._replace(path=stem + suffix).geturl(), scratch / f"{name}{suffix}")
     except (OSError, ValueError, http.client.HTTPException) as error:
-        raise _Unavailable(f"the download of {url} failed ({error})") from error
+        raise Unavailable(f"the download of {url} failed ({error})") from error
     return path
 
 
@@ -133,28 +129,28 @@ def _download(url: str, path: Path) -> Path:
             file.write(chunk)
             _check_size(file.tell(), url)
         if file.tell() < promised:
-            raise _Unavailable(f"the download of {url} broke off after {file.tell()} of {promised} bytes")
+            raise Unavailable(f"the download of {url} broke off after {file.tell()} of {promised} bytes")
     return path
 
 
 def _check_size(size: int, what: object) -> None:
     if size > MAX_BYTES:
-        raise _Unavailable(f"{what} is larger than the limit of {MAX_BYTES // 2**20} MB")
+        raise Unavailable(f"{what} is larger than the limit of {MAX_BYTES // 2**20} MB")
 
 
 def _installed_version(package: str) -> str | None:
     try:
-        return _run("dpkg-query", "--show", "--showformat=${Version}", package).decode() or None
-    except (_Unavailable, OSError):
+        return run("dpkg-query", "--show", "--showformat=${Version}", package).decode() or None
+    except (Unavailable, OSError):
         return None
 
 
 def _from_apt(package: str, scratch: Path) -> Path:
     if not shutil.which("apt-get"):
-        raise _Unavailable("it is not installed, and this system has no apt-get")
+        raise Unavailable("it is not installed, and this system has no apt-get")
     try:
-        _run("apt-get", "download", package, folder=scratch)
-    except _Unavailable:  # The lists may be stale or empty, and only root can update the system's own.
+        run("apt-get", "download", package, folder=scratch)
+    except Unavailable:  # The lists may be stale or empty, and only root can update the system's own.
         for folder in ("lists/partial", "cache/archives/partial"):
             (scratch / folder).mkdir(parents=True)
         (scratch / "apt.conf").write_text(_NO_HOOKS, encoding="ascii")
@@ -163,31 +159,14 @@ def _from_apt(package: str, scratch: Path) -> Path:
             *("-o", f"Dir::State::Lists={scratch / 'lists'}"),
             *("-o", f"Dir::Cache={scratch / 'cache'}"),
         )
-        with suppress(_Unavailable):  # One broken source does not spoil the lists of the others.
-            _run("apt-get", *private, "update", folder=scratch)
+        with suppress(Unavailable):  # One broken source does not spoil the lists of the others.
+            run("apt-get", *private, "update", folder=scratch)
         if not any((scratch / "lists").glob("*Packages*")):
-            raise _Unavailable("apt-get fetched no package list, so the network may be down") from None
-        _run("apt-get", *private, "download", package, folder=scratch)
+            raise Unavailable("apt-get fetched no package list, so the network may be down") from None
+        run("apt-get", *private, "download", package, folder=scratch)
     for deb in scratch.glob("*.deb"):
         return deb
-    raise _Unavailable("apt-get downloaded nothing")
-
-
-def _run(program: str, *arguments: str, folder: Path | None = None) -> bytes:
-    try:
-        done = subprocess.run(
-            (program, *arguments),
-            cwd=folder,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            timeout=COMMAND_TIMEOUT,
-        )
-    except subprocess.TimeoutExpired as error:
-        raise _Unavailable(f"{program} did not finish in {COMMAND_TIMEOUT} seconds") from error
-    if done.returncode:
-        complaint = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
-        raise _Unavailable(f"{program} failed ({complaint or f'status {done.returncode}'})")
-    return done.stdout
+    raise Unavailable("apt-get downloaded nothing")
 
 
 def _unpack(deb: Path, name: str, scratch: Path) -> Found:
@@ -205,10 +184,10 @@ def _unpack(deb: Path, name: str, scratch: Path) -> Found:
                     with (scratch / member).open("wb") as copy:
                         shutil.copyfileobj(file, copy)
     except (tarfile.TarError, lzma.LZMAError, zlib.error, EOFError, ValueError) as error:
-        raise _Unavailable(f"{deb.name} is damaged ({error})") from error
+        raise Unavailable(f"{deb.name} is damaged ({error})") from error
     index = scratch / f"{name}.index"
     if not index.is_file() or not _has_bodies(index):
-        raise _Unavailable(f"{deb.name} does not hold {index.name} and {name}.dict.dz")
+        raise Unavailable(f"{deb.name} does not hold {index.name} and {name}.dict.dz")
     return Found(index, version)
 
 
@@ -216,7 +195,7 @@ def _archives(deb: Path) -> Iterator[tuple[str, IO[bytes]]]:
     """The `control` and `data` tar archives of a package, which is an ar archive."""
     with deb.open("rb") as file:
         if file.read(len(_AR_MAGIC)) != _AR_MAGIC:
-            raise _Unavailable(f"{deb.name} is neither a Debian package nor a dictd file")
+            raise Unavailable(f"{deb.name} is neither a Debian package nor a dictd file")
         while header := file.read(_AR_HEADER_SIZE):
             member, size = header[:16].decode("ascii").rstrip(" /"), int(header[48:58])
             if not 0 <= size <= MAX_BYTES or len(content := file.read(size)) < size:
@@ -236,7 +215,7 @@ def _archives(deb: Path) -> Iterator[tuple[str, IO[bytes]]]:
 def _from_zstd(deb: Path, archive: str) -> Iterator[IO[bytes]]:
     """Ubuntu packs with zstd, which Python 3.11 cannot read but Ubuntu's own dpkg-deb can."""
     if not shutil.which("dpkg-deb"):
-        raise _Unavailable(
+        raise Unavailable(
             f"{deb.name} is packed with zstd, which needs dpkg-deb (Debian's own package is not)"
         )
     command = ("dpkg-deb", "--fsys-tarfile" if archive == "data" else "--ctrl-tarfile", str(deb.absolute()))

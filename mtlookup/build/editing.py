@@ -1,4 +1,4 @@
-"""The user's changes to articles: `import`, `add` and `remove`."""
+"""The user's changes to articles and words: `import`, `add` and `remove`."""
 
 from collections.abc import Iterator
 from itertools import chain
@@ -7,13 +7,17 @@ from pathlib import Path
 from mtlookup.article import Article, Skip
 from mtlookup.build.change import Change
 from mtlookup.build.loading import MAX_NAME, NO_HEADWORD, checked, load, source_articles
+from mtlookup.build.paradigms.placing import Placer
+from mtlookup.build.paradigms.sources import articles, load_paradigms, remove_paradigms
 from mtlookup.errors import InputError, LimitError
 from mtlookup.formats.options import ReadOptions
+from mtlookup.formats.paradigms.entry import Entry
+from mtlookup.morphology.keys import MAX_WORD
 from mtlookup.results import ImportResult
 from mtlookup.storage.articles import unpack_article, unpack_postings
 from mtlookup.storage.codes import MAX_ID
 from mtlookup.storage.meta import USER, SourceRecord, phrase_table
-from mtlookup.text.normalise import tidy
+from mtlookup.text.normalise import clean, tidy, unstressed
 
 MAX_TEXT = 2_000  # characters of either side of an added article, and ten times that of its note
 
@@ -24,7 +28,7 @@ def source_name(path: Path) -> str:
 
 
 def open_articles(path: Path, name: str, options: ReadOptions) -> Iterator[Article | Skip]:
-    """A file's rows, read up to its first article, so that a wrong file is refused before any writer waits."""
+    """A file's rows, read up to its first article, to refuse a wrong file before any writer waits."""
     from mtlookup.formats import registry
 
     rows = registry.reader(name)(path, options)
@@ -39,7 +43,15 @@ def open_articles(path: Path, name: str, options: ReadOptions) -> Iterator[Artic
 
 
 def import_articles(change: Change, rows: Iterator[Article | Skip], source: str) -> ImportResult:
-    return load(change, SourceRecord(user_source(change, source), USER, None, None, {}), rows)
+    record = SourceRecord(user_source(change, source), USER, None, None, {})
+    earlier = change.meta.source_code(record.name)
+    words = remove_paradigms(change, earlier) if earlier else 0
+    result = load(change, record, rows)
+    return result._replace(removed=result.removed + words)
+
+
+def import_paradigms(change: Change, file: str, rows: Iterator[Entry | Skip], source: str) -> ImportResult:
+    return load_paradigms(change, SourceRecord(user_source(change, source), USER, None, None, {}), file, rows)
 
 
 def add(change: Change, article: Article, source: str) -> int:
@@ -75,9 +87,27 @@ def remove(
     if article_id is not None:
         remove_article(change, article_id)
         return 1
-    if source is None:
-        raise InputError(f"{word!r} is no word of your own paradigms")
-    return remove_source(change, source)
+    return remove_word(change, word or "", lang) if source is None else remove_source(change, source)
+
+
+def remove_word(change: Change, word: str, lang: str | None) -> int:
+    """Take out the user's paradigms with this lemma, and the translations that came with them."""
+    count = 0
+    for code in [code for code in change.meta.languages if not lang or code == lang.lower()]:
+        placer = Placer(change, code)
+        for own in placer.own_words(unstressed(clean(word.strip()))):
+            given = [checked(article)[:5] for article in articles(own.entry())]
+            for article_id, record in list(source_articles(change, own.source)) if given else ():
+                if record.article(change.meta.subjects)[:5] in given:
+                    remove_article(change, article_id)
+            placer.release(own)
+            count += 1
+        placer.index_again()
+    if not count:
+        raise InputError(
+            f"{word[:MAX_WORD]!r} is no lemma of your own paradigms, and only those can be removed"
+        )
+    return count
 
 
 def remove_article(change: Change, article_id: int) -> None:
@@ -99,8 +129,9 @@ def remove_source(change: Change, name: str) -> int:
     for article_id in ids:
         change.remove(article_id)
     change.postings.flush()
+    words = remove_paradigms(change, code)
     del change.meta.sources[code]
-    return len(ids)
+    return len(ids) + words
 
 
 def user_source(change: Change, name: str) -> str:

@@ -13,7 +13,10 @@ from mtlookup.results import ImportResult
 @common.direction_options
 @click.option("--source", metavar="NAME", help="The source to create or replace.  [default: the file's name]")
 @click.option(
-    "--as", "format", metavar="FORMAT", help="The file's format, such as csv or dsl.  [default: detected]"
+    "--as",
+    "format",
+    metavar="FORMAT",
+    help="The file's format, such as csv, dsl or paradigms.  [default: detected]",
 )
 @common.encoding_option
 @click.option("--separator", metavar="CHAR", help="The separator of a table's cells.  [default: detected]")
@@ -21,7 +24,7 @@ from mtlookup.results import ImportResult
 @common.format_option()
 @common.db_option
 def import_command(file: str, output: str, db: str | None, **options: Any) -> None:
-    """Import a glossary or a dictionary. Importing a source again replaces it."""
+    """Import a glossary, a dictionary or paradigms. Importing a source again replaces it."""
     with common.open_dictionary(db) as dictionary:
         result = dictionary.import_file(file, **options)
     if output == "text":
@@ -53,12 +56,12 @@ def print_summary(result: ImportResult, output: str) -> None:
     "--as",
     "format",
     metavar="FORMAT",
-    help="The format, such as tsv, xlsx, tbx or stardict.  [default: by the suffix]",
+    help="The format, such as tsv, xlsx, tbx, stardict, paradigms or rmunit.  [default: by the suffix]",
 )
 @common.format_option()
 @common.db_option
 def export_command(file: str, output: str, db: str | None, **options: Any) -> None:
-    """Write articles to a file."""
+    """Write articles to a file, or the paradigms of the language --from."""
     with common.open_dictionary(db) as dictionary:
         _report(output, "exported", dictionary.export_file(file, **options), "Exported: {:,}")
 
@@ -81,11 +84,13 @@ def add_command(text: str, translation: str, output: str, db: str | None, **opti
 
 @click.command("remove")
 @click.argument("article_id", type=int, required=False)
-@click.option("--source", metavar="NAME", help="Remove this source with all its articles.")
+@click.option("--source", metavar="NAME", help="Remove this source with all its articles and words.")
+@click.option("--word", metavar="LEMMA", help="Remove this word of your own paradigms.")
+@click.option("--lang", metavar="L", help="The language of --word.  [default: any]")
 @common.format_option()
 @common.db_option
 def remove_command(article_id: int | None, output: str, db: str | None, **options: Any) -> None:
-    """Remove an article by its id, which `lookup --ids` shows, or a whole source."""
+    """Remove an article by its id, which `lookup --ids` shows, a whole source, or a word of your own."""
     with common.open_dictionary(db) as dictionary:
         _report(output, "removed", dictionary.remove(article_id, **options), "Removed: {:,}")
 

@@ -1,0 +1,1 @@
+"""Files of paradigms. A module's `read` yields entries, and its `write` takes them."""
