@@ -9,13 +9,15 @@ from mtlookup.article import GENERAL, Article
 from mtlookup.database import Database, default_path
 from mtlookup.detection import detect_direction, detect_pair
 from mtlookup.errors import InputError
-from mtlookup.phrases.cover import DEFAULT_STRATEGY, STRATEGIES
+from mtlookup.phrases.cover import DEFAULT_STRATEGY, checked_strategy
 from mtlookup.results import (
     AnalyzeResult,
     CheckResult,
     FormsResult,
+    Gloss,
     ImportResult,
     Info,
+    LemmaCount,
     LookupResult,
     SuggestResult,
     TranslateResult,
@@ -23,6 +25,9 @@ from mtlookup.results import (
 from mtlookup.view import Subjects
 
 if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
     from mtlookup.morphemes import MorphemeResult
 
 StrPath = str | os.PathLike[str]
@@ -97,13 +102,26 @@ class Dictionary:
 
         `strategy` is `best`, `longest` or `all`. A morpheme `grammar` glosses words that the dictionary lacks.
         """
-        if strategy not in STRATEGIES:
-            raise InputError(f"unknown strategy {strategy!r}; use one of {', '.join(STRATEGIES)}")
         with self._database.view() as view:
             route = view.route(*detect_direction(view, text, from_lang, to_lang), subject, prefer)
             last_resort = queries.morpheme_glosser(view, route, grammar).gloss if grammar else None
-            segments = view.translators[route].segments(text, strategy, last_resort)
+            segments = view.translators[route].segments(text, checked_strategy(strategy), last_resort)
         return TranslateResult(text, route.from_lang, route.to_lang, tuple(segments))
+
+    def glosses(
+        self,
+        text: str,
+        from_lang: str | None = None,
+        to_lang: str | None = None,
+        *,
+        strategy: str = DEFAULT_STRATEGY,
+        subject: Subjects = None,
+        prefer: Subjects = None,
+    ) -> tuple[Gloss, ...]:
+        """The text, headword and gloss of each segment that `translate` gives, which is quicker."""
+        with self._database.view() as view:
+            route = view.route(*detect_direction(view, text, from_lang, to_lang), subject, prefer)
+            return tuple(view.translators[route].glosses(text, checked_strategy(strategy)))
 
     def translate_stream(
         self, chunks: Iterable[str], from_lang: str | None = None, to_lang: str | None = None, **options: Any
@@ -116,6 +134,37 @@ class Dictionary:
         """Every analysis of a word, likeliest first."""
         with self._database.view() as view:
             return AnalyzeResult(word, tuple(queries.analyser_for(view, word, lang).analyse(word)))
+
+    def word_ids(self, text: str, lang: str | None = None) -> "NDArray[np.uint32]":
+        """The id of the likeliest analysis of each word of a text; 0 where the morphology lacks the word."""
+        from mtlookup.indexing import word_ids
+
+        with self._database.view() as view:
+            return word_ids(view, queries.analyser_for(view, text, lang), text)
+
+    def lemmas(
+        self, text: str | Iterable[str], lang: str | None = None, *, count_usage: bool = False
+    ) -> tuple[LemmaCount, ...]:
+        """The lemmas of a text, or of an open file, by frequency. `count_usage` adds them to the usage counters."""
+        from mtlookup.indexing import lemmas
+
+        return tuple(
+            lemmas(
+                self._database, queries.pieces([text] if isinstance(text, str) else text), lang, count_usage
+            )
+        )
+
+    def usage(self, lang: str) -> tuple[LemmaCount, ...]:
+        """The usage counters, which settle near ties between homonyms."""
+        from mtlookup.indexing import read_usage
+
+        with self._database.view() as view:
+            return tuple(read_usage(view.analysers[lang.lower()]))
+
+    def clear_usage(self, lang: str) -> None:
+        from mtlookup.indexing import clear_usage
+
+        clear_usage(self._database, lang)
 
     def forms(
         self, word: str, lang: str | None = None, *, feats: str | Mapping[str, str] | None = None
@@ -192,7 +241,9 @@ class Dictionary:
         database = self._database
         database.refuse_if_closed()
         location = os.fspath(dictionary) if dictionary else None
-        options = Options(location, offline, stress if isinstance(stress, bool) else os.fspath(stress), rebuild)
+        options = Options(
+            location, offline, stress if isinstance(stress, bool) else os.fspath(stress), rebuild
+        )
         return tuple(setup(database.environment, pairs, options, database.progress))
 
     def add(

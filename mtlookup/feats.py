@@ -1,6 +1,6 @@
 """Universal Dependencies features, as a mapping that cannot change."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NoReturn
 
@@ -8,10 +8,14 @@ from typing import Any, NoReturn
 class Feats(dict[str, str]):
     """`{"Case": "Gen", "Number": "Sing"}`, whose `str` is `Case=Gen|Number=Sing`. Analyses share these objects."""
 
-    __slots__ = ()
+    __slots__ = ("_hash",)
+
+    def __init__(self, pairs: Mapping[str, str] | Iterable[Sequence[str]] = ()) -> None:
+        super().__init__(pairs)  # type: ignore[arg-type]
+        self._hash = hash(frozenset(self.items()))
 
     def __hash__(self) -> int:  # type: ignore[override]
-        return hash(frozenset(self.items()))
+        return self._hash
 
     def __str__(self) -> str:
         return join_feats(self)
@@ -23,6 +27,9 @@ class Feats(dict[str, str]):
         raise TypeError("features cannot be changed; copy them with dict()")
 
     __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+
+NO_FEATS = Feats()
 
 
 @lru_cache(maxsize=20_000)

@@ -3,22 +3,26 @@
 Later releases may add fields at the end, so read them by name and do not unpack them.
 """
 
+from functools import cache
 from typing import Any, NamedTuple
 
 from mtlookup.feats import Feats
 
-_JSON_NAMES = {"from_lang": "from", "to_lang": "to"}
+_PLAIN = frozenset((str, int, float, bool, type(None)))
 
 
 def to_json(value: Any) -> Any:
     """A record as the plain dicts and lists that `--format json` prints."""
     if not isinstance(value, tuple):
         return dict(value) if isinstance(value, dict) else value
-    if not hasattr(value, "_fields"):
-        return [to_json(item) for item in value]
-    return {
-        _JSON_NAMES.get(name, name): to_json(item) for name, item in zip(value._fields, value, strict=True)
-    }
+    items = [to_json(item) if type(item) not in _PLAIN else item for item in value]
+    names = _json_names(type(value))
+    return dict(zip(names, items, strict=True)) if names else items
+
+
+@cache
+def _json_names(record: Any) -> list[str]:
+    return [name.removesuffix("_lang") for name in getattr(record, "_fields", ())]
 
 
 class Analysis(NamedTuple):
@@ -117,6 +121,14 @@ class Segment(NamedTuple):
     feats: Feats
     fallback: str | None
     words: tuple["Segment", ...]  # a phrase's own words
+
+
+class Gloss(NamedTuple):
+    """A segment in brief."""
+
+    text: str
+    headword: str | None
+    gloss: str | None
 
 
 class TranslateResult(NamedTuple):

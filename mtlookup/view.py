@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from types import TracebackType
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mtlookup.errors import InputError
 from mtlookup.languages import language
@@ -12,14 +12,18 @@ from mtlookup.morphology.lexicon import Lexicon
 from mtlookup.phrases.index import PhraseIndex
 from mtlookup.phrases.lookup import Finder
 from mtlookup.phrases.senses import SenseReader
-from mtlookup.phrases.translator import Translator
 from mtlookup.phrases.vocabulary import Vocabulary
 from mtlookup.storage.environment import Environment
 from mtlookup.storage.failures import FAILURES, explain
 from mtlookup.storage.meta import Meta, containing_table, phrase_table
 from mtlookup.storage.transaction import Snapshot
 
+if TYPE_CHECKING:
+    from mtlookup.phrases.translator import Translator
+
 Subjects = str | Iterable[str] | None
+
+_ROUTES = 6  # whose caches are kept
 
 
 class Route(NamedTuple):
@@ -40,7 +44,9 @@ class View:
         self.state: int = snapshot.txn.id()
         self.directions = meta.directions()
         self.analysers = Memo(self._analyser)
-        self.translators = Memo(self._translator, 6)
+        self._vocabularies = Memo(self._vocabulary, _ROUTES)
+        self._finders = Memo(self._finder, _ROUTES)
+        self.translators = Memo(self._translator, _ROUTES)
         self.caches: dict[str, Any] = {}  # for what is made from this state on other paths
         self._environment = environment
         self._idle = idle
@@ -59,8 +65,7 @@ class View:
         return Route(from_lang, to_lang, self._subject_codes(subject), self._subject_codes(prefer))
 
     def finder(self, route: Route) -> Finder:
-        containing = self.snapshot.table(containing_table(route.from_lang, route.to_lang))
-        return Finder(self.translators[route], language(route.to_lang), self.meta, containing)
+        return self._finders[route]
 
     def _subject_codes(self, names: Subjects) -> frozenset[int]:
         if not names:
@@ -84,9 +89,18 @@ class View:
             )
         return Analyser(Lexicon(language(lang), self.snapshot))
 
-    def _translator(self, route: Route) -> Translator:
+    def _finder(self, route: Route) -> Finder:
+        containing = self.snapshot.table(containing_table(route.from_lang, route.to_lang))
+        return Finder(self._vocabularies[route], language(route.to_lang), self.meta, containing)
+
+    def _translator(self, route: Route) -> "Translator":
+        from mtlookup.phrases.translator import Translator
+
+        return Translator(self._vocabularies[route], language(route.to_lang))
+
+    def _vocabulary(self, route: Route) -> Vocabulary:
         reader = SenseReader(self.snapshot, self.meta, route.from_lang, route.only, route.preferred)
         index = PhraseIndex(
             self.snapshot, self.snapshot.table(phrase_table(route.from_lang, route.to_lang)), reader
         )
-        return Translator(Vocabulary(self.analysers[route.from_lang], index), language(route.to_lang))
+        return Vocabulary(self.analysers[route.from_lang], index)

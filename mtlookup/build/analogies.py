@@ -25,9 +25,9 @@ def write_analogies(writer: WordWriter) -> None:
     for stem, code in models:
         for length in range(1, min(LONGEST_TAIL, len(stem)) + 1) if sizes[code] >= smallest else ():
             tails[stem[-length:]][code] += 1
-    writer.transaction.clear(lexicon.analogies)
+    writer.transaction.clear(lexicon.analogy.table)
     writer.transaction.append(
-        lexicon.analogies,
+        lexicon.analogy.table,
         [
             (tail, codes.pack_analogies(counts.most_common(_CLASSES_A_TAIL[len(tail) - 1])))
             for tail, counts in sorted(tails.items())

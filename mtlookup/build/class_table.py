@@ -10,7 +10,7 @@ from mtlookup.feats import join_feats, parse_feats
 from mtlookup.languages.base import NESTED, Cells, Language
 from mtlookup.morphology import class_strings
 from mtlookup.morphology.class_strings import MASK_SIKS, SIK_MAX_END_NUMBER, SIK_NO_END, String
-from mtlookup.morphology.inventory import SLOT_BITS, Inventory
+from mtlookup.morphology.inventory import SLOT_BITS, Ending, Inventory
 from mtlookup.morphology.keys import codec
 from mtlookup.morphology.lgk import lgk_pos
 from mtlookup.storage.codes import EMPTY
@@ -22,6 +22,7 @@ Numbered = dict[int, tuple[int, ...]]  # ending numbers by slot
 
 class ClassTable(Inventory):
     def __init__(self, language: Language, transaction: Transaction) -> None:
+        self._by_key = dict(transaction.items(transaction.table(language_table(language.code, "endings"))))
         super().__init__(language, transaction)
         self._transaction = transaction
         self._encode = codec(language.encoding)[0]
@@ -73,11 +74,11 @@ class ClassTable(Inventory):
         self._transaction.put(
             classes, b"endings", "".join(f"{ending}\n" for ending in self.spellings).encode()
         )
-        endings = self._transaction.table(language_table(self.language.code, "endings"))
-        self._transaction.clear(endings)
-        self._transaction.append(
-            endings, sorted((key or EMPTY, value) for key, value in self.endings.items())
-        )
+        self._transaction.clear(self._endings)
+        self._transaction.append(self._endings, sorted(self._by_key.items()))
+
+    def _stored_numbers(self, ending: bytes) -> bytes | None:
+        return self._by_key.get(ending or EMPTY)
 
     def _stored_length(self) -> int:
         return class_strings.blob_length(self.blob)
@@ -129,10 +130,10 @@ class ClassTable(Inventory):
             number = self._ending_numbers[spelling] = len(self.spellings)
             self.spellings.append(spelling)
             key = self._encode(self.language.fold(spelling))
-            self.endings[key] = self.endings.get(key, b"") + number.to_bytes(2)
+            self._by_key[key or EMPTY] = self._by_key.get(key or EMPTY, b"") + number.to_bytes(2)
             for cut in range(1, len(key)):
-                if key[cut:] != EMPTY:
-                    self.endings.setdefault(key[cut:], b"")
+                self._by_key.setdefault(key[cut:], b"")
+            self.root = Ending(self, b"", self.numbers(b"") or ())
         return self._ending_numbers[spelling]
 
     def _check(self, number: int, limit: int, what: str) -> None:

@@ -3,10 +3,9 @@
 from mtlookup.article import Inflection
 from mtlookup.build.lexeme import lexeme
 from mtlookup.build.words import WordWriter
-from mtlookup.morphology.analogy import guesses
-from mtlookup.morphology.lexicon import Word
 from mtlookup.morphology.paradigms import paradigms
 from mtlookup.morphology.synthesis import spelt_forms
+from mtlookup.morphology.word import Word
 
 _INFLECTING = ("NOUN", "PROPN", "ADJ", "VERB", "ADV")
 
@@ -30,7 +29,8 @@ def _guessed(writer: WordWriter, spelt: str, pos: str | None, is_lemma: bool) ->
     if "-" in spelt and (word := _compound(writer, spelt, is_lemma)):
         return word
     wanted = pos if pos in _INFLECTING else None
-    found = guesses(writer.lexicon, spelt, as_lemma=is_lemma, pos=wanted) or guesses(writer.lexicon, spelt)
+    guesses = writer.lexicon.analogy.guesses
+    found = guesses(spelt, as_lemma=is_lemma, pos=wanted) or guesses(spelt)
     return found[0].word if found else None
 
 

@@ -5,8 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import log10
 
 from mtlookup.build.words import WordWriter
-from mtlookup.morphology.lexicon import FREQUENCY_STEPS, Lexicon, Word
+from mtlookup.morphology.lexicon import FREQUENCY_STEPS, Lexicon
 from mtlookup.morphology.spelling.index import RAREST_LISTED, SpellingIndex
+from mtlookup.morphology.synthesis import spelt_forms
+from mtlookup.morphology.word import Word
 from mtlookup.storage import signatures
 from mtlookup.storage.signatures import HEAD
 
@@ -31,8 +33,12 @@ def write_spelling(writer: WordWriter, frequencies: Mapping[str, float]) -> None
 
 
 def note_words(writer: WordWriter, words: Sequence[Word]) -> None:
-    """Index words that were added later. Removal needs no step: a head that has no stem leads nowhere."""
+    """Take in words that were added or removed later. A head that has lost its stems stays, and leads nowhere."""
     transaction, table = writer.transaction, SpellingIndex(writer.lexicon).table
+    for form in {text for word in words for text, _ in spelt_forms(writer.lexicon, word)}:
+        key = signatures.frequency_key(writer.lexicon.encode(writer.language.fold(form)))
+        if (listed := transaction.get(key, None, table)) and listed[1:]:
+            transaction.put(table, key, listed[:1])
     for head in sorted({writer.language.fold(stem)[:HEAD] for word in words for stem, _ in word.stems}):
         encoded = writer.lexicon.encode(head)
         for key in map(signatures.bucket_key, signatures.buckets(head, len(head))):
@@ -58,7 +64,8 @@ def _frequencies(writer: WordWriter, frequencies: Mapping[str, float]) -> Record
             shares[writer.language.fold(form)] += share
     for form, share in shares.items():
         level = round((log10(share) + _BILLION) * FREQUENCY_STEPS)
-        yield signatures.frequency_key(writer.lexicon.encode(form)), bytes([level])
+        hits = writer.lexicon.hits(key := writer.lexicon.encode(form))
+        yield signatures.frequency_key(key), bytes([level]) + (hits[0][0] if len(hits) == 1 else b"")
 
 
 def _completions(index: SpellingIndex, stems: Sequence[tuple[str, bytes]]) -> Records:

@@ -10,7 +10,8 @@ from mtlookup.build.plan import Draft, plan
 from mtlookup.languages.base import Language
 from mtlookup.morphology.analyser import Analyser
 from mtlookup.morphology.keys import MAX_WORD
-from mtlookup.morphology.lexicon import Lexicon, Word
+from mtlookup.morphology.lexicon import Lexicon
+from mtlookup.morphology.word import Word
 from mtlookup.storage import codes
 from mtlookup.storage.codes import EMPTY, Code, WordRecord
 from mtlookup.storage.transaction import Transaction
@@ -32,7 +33,7 @@ class WordWriter:
         self.classes = ClassTable(language, transaction)
         self.lexicon = Lexicon(language, transaction, self.classes)
         self.analyser = Analyser(self.lexicon)
-        self.fresh: list[Word] = []  # added, and not yet in the spelling index
+        self.fresh: list[Word] = []  # added or removed since the spelling index was written
         self._compiled: dict[tuple[Inflections, bool], tuple[int, Stems]] = {}
 
     def fits(self, form: str) -> bool:
@@ -79,7 +80,8 @@ class WordWriter:
 
     def remove(self, word_id: int) -> None:
         lexicon = self.lexicon
-        for stem, _ in lexicon.word(word_id).stems:
+        self.fresh.append(lexicon.word(word_id))
+        for stem, _ in self.fresh[-1].stems:
             key = lexicon.encode(self.language.fold(stem)) or EMPTY
             capitals, known = codes.unpack_stem(self.transaction.get(key, None, lexicon.stems) or b"\0")
             if others := [code for code in known if code.word_id != word_id]:

@@ -18,6 +18,7 @@ _COMMANDS = {
     "analyze": "morphology",
     "forms": "morphology",
     "suggest": "suggest",
+    "usage": "usage",
     "morphemes": "morphemes",
     "setup": "database",
     "import": "glossary",
@@ -73,7 +74,7 @@ def cli(ctx: click.Context) -> None:
 
 def main() -> None:
     gc.freeze()
-    gc.set_threshold(200_000, 50, 1000)  # the caches are many small objects that never become garbage
+    gc.set_threshold(3_000_000, 50, 1000)  # the caches are many small objects that never become garbage
     _prepare_streams()
     try:
         status: Any = cli.main(prog_name="mtlookup", standalone_mode=False)
@@ -91,6 +92,7 @@ def main() -> None:
         status = _drop_output(_fail(f"{error.filename or 'input or output'}: {error.strerror or error}"))
     except MemoryError:
         status = _fail("out of memory; give the input in smaller parts")
+    gc.freeze()  # or the last collection would free the caches one by one
     sys.exit(status if isinstance(status, int) else 0)
 
 

@@ -16,6 +16,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 NOTHING_FOUND = 1
 _FORMULA_SIGNS = ("=", "+", "-", "@")
+_encode_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 db_option = click.option(
     "--db", metavar="PATH", help="The database folder.  [default: $MTLOOKUP_DB, else the user's data folder]"
@@ -63,7 +64,7 @@ def write_lines(lines: Iterable[str]) -> None:
 
 def json_line(record: object) -> str:
     """Signs that some readers take for line ends, or a terminal for commands, are escaped."""
-    line = json.dumps(mtlookup.to_json(record), ensure_ascii=False)
+    line = _encode_json(mtlookup.to_json(record))
     return (
         line if line.isprintable() else "".join([c if c.isprintable() else json.dumps(c)[1:-1] for c in line])
     )

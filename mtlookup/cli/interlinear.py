@@ -1,6 +1,6 @@
 """A translation as text, JSON, TSV, HTML or CoNLL-U."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from html import escape
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from mtlookup.cli import common, layout
 from mtlookup.cli.common import style
 from mtlookup.columns import Column, columns
 from mtlookup.memo import Memo
-from mtlookup.results import TranslateResult
+from mtlookup.results import Gloss, TranslateResult
 from mtlookup.text.normalise import one_line
 from mtlookup.wording import leipzig
 
@@ -28,7 +28,7 @@ _HTML_START = """<!doctype html>
 </style>
 """
 
-_cells = Memo(common.cell, 100_000)
+_rows: Memo[tuple[object, ...], str] = Memo(lambda row: common.tsv_row(*row) + "\n")
 
 
 class Look(NamedTuple):
@@ -67,13 +67,13 @@ def render(result: TranslateResult, look: Look) -> str:
     )
 
 
+def brief_tsv(glosses: Iterable[Gloss]) -> str:
+    return "".join(map(_rows.__getitem__, glosses))
+
+
 def _tsv(result: TranslateResult, tags: bool) -> str:
-    cells = _cells
-    if tags:
-        return "".join(
-            [f"{common.tsv_row(s.text, s.headword, s.gloss, leipzig(s.feats))}\n" for s in result.segments]
-        )
-    return "".join([f"{cells[s.text]}\t{cells[s.headword]}\t{cells[s.gloss]}\n" for s in result.segments])
+    rows = ((s.text, s.headword, s.gloss, *([leipzig(s.feats)] if tags else ())) for s in result.segments)
+    return "".join(map(_rows.__getitem__, rows))
 
 
 def _blocks(paragraph: list[Column], look: Look) -> Iterator[str]:

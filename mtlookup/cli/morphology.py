@@ -7,9 +7,10 @@ import click
 
 from mtlookup.cli import common, layout
 from mtlookup.cli.common import style
+from mtlookup.cli.usage import count_lines
 from mtlookup.dictionary import Dictionary
 from mtlookup.feats import join_feats
-from mtlookup.results import AnalyzeResult, Form, FormsResult, Paradigm
+from mtlookup.results import Analysis, AnalyzeResult, Form, FormsResult, Paradigm
 from mtlookup.tables import is_variant, tables
 from mtlookup.text.normalise import one_line
 from mtlookup.wording import part_of_speech
@@ -45,6 +46,7 @@ def answer_each(
 
 @click.command("analyze")
 @click.argument("words", nargs=-1)
+@click.option("--file", metavar="F", help="List the lemmas of this text by frequency; - is standard input.")
 @common.lang_option
 @common.encoding_option
 @common.format_option()
@@ -52,6 +54,7 @@ def answer_each(
 @_server_option
 def analyze_command(
     words: Sequence[str],
+    file: str | None,
     lang: str | None,
     encoding: str | None,
     output: str,
@@ -62,6 +65,12 @@ def analyze_command(
 
     With no word, read one a line from standard input.
     """
+    if file:
+        if words or server:
+            raise click.UsageError("--file goes with neither WORDS nor --server")
+        with common.open_dictionary(db) as local:
+            common.write_lines(count_lines(local.lemmas(common.input_chunks(file, encoding), lang), output))
+        return 0
     with open_morphology(db, server) as dictionary:
         return answer_each(
             words, encoding, lambda word: dictionary.analyze(word, lang), lambda r: _analyses(r, output)
@@ -94,26 +103,26 @@ def _analyses(result: AnalyzeResult, output: str) -> list[str]:
             for a in result.analyses
         ]
         return [common.tsv_row(result.word, *row) for row in rows or [("",) * 6]]
-    table = [
-        (
-            *(
-                a.stressed or one_line(result.word),
-                style(a.lemma, bold=True),
-                style(part_of_speech(a.pos), fg="green"),
-            ),
-            *(f"{a.score:4.0%}", str(a.feats)),
-            style(
-                " ".join(
-                    filter(
-                        None, ("guessed" * a.guessed, a.fallback and f"by {a.fallback}", " + ".join(a.parts))
-                    )
-                ),
-                dim=True,
-            ),
-        )
+    rows = [
+        (a.stressed or one_line(result.word), style(a.lemma, bold=True), *_described(a))
         for a in result.analyses
     ]
-    return layout.table(table) or [f"{one_line(result.word)}  ?"]
+    return layout.table(rows) or [f"{one_line(result.word)}  ?"]
+
+
+def _described(analysis: Analysis) -> tuple[str, ...]:
+    remarks = (
+        "guessed" * analysis.guessed,
+        analysis.fallback and f"by {analysis.fallback}",
+        " + ".join(analysis.parts),
+    )
+    pos = style(part_of_speech(analysis.pos), fg="green")
+    return (
+        pos,
+        f"{analysis.score:4.0%}",
+        str(analysis.feats),
+        style(" ".join(filter(None, remarks)), dim=True),
+    )
 
 
 def _forms(result: FormsResult, output: str) -> list[str]:

@@ -48,6 +48,7 @@ def translate_command(
     """Show a text with a gloss under each word and phrase."""
     if text and file:
         raise click.UsageError("give either TEXT or --file")
+    options = {name: value for name, value in options.items() if value}
     texts: Iterable[str]
     if text and text != ("-",):
         texts = " ".join(text).split("\n") if lines else list(pieces([" ".join(text)])) or [""]
@@ -78,7 +79,7 @@ def print_translations(
 
         dictionary.translate(
             "", **options
-        )  # a missing database is built, and a wrong option refused, just once
+        )  # builds a missing database, and refuses a wrong option, just once
         answers = in_order(work, texts, jobs)
     else:
         answers = map(work, texts)
@@ -93,5 +94,8 @@ def print_translations(
 def _answer(
     dictionary: Dictionary, look: interlinear.Look, options: dict[str, Any], text: str
 ) -> tuple[str, bool]:
+    if look.format == "tsv" and not look.tags and "grammar" not in options:
+        glosses = dictionary.glosses(text, **options)
+        return interlinear.brief_tsv(glosses) + "\n" * look.lines, any(row.gloss for row in glosses)
     result = dictionary.translate(text, **options)
     return interlinear.render(result, look), any(segment.gloss for segment in result.segments)

@@ -1,8 +1,9 @@
 """The analyser: the honest analysis, then the language's fallbacks, then a guess."""
 
+from operator import attrgetter
+
 from mtlookup.feats import Feats
 from mtlookup.morphology import compounds
-from mtlookup.morphology.analogy import guesses
 from mtlookup.morphology.fallbacks import UNITS
 from mtlookup.morphology.keys import MAX_WORD
 from mtlookup.morphology.lexicon import Lexicon
@@ -14,6 +15,9 @@ from mtlookup.text.words import is_address
 GUESS = "analogy"
 _SHORTEST_GUESSED = 4
 _OTHER_SPELLING = 0.001  # what is left of a reading with е when the query has ё
+
+_new = tuple.__new__
+_score = attrgetter("score")
 
 
 class Analyser:
@@ -38,7 +42,7 @@ class Analyser:
     def known(self, typed: str) -> list[Analysis]:
         """The honest analyses of a clean word."""
         analyses = self.lexicon.analyses(self.language.fold(typed), typed)
-        if ALWAYS_STRESSED in typed or (typed[:1] == "Ё" and len(analyses) > 1):
+        if ALWAYS_STRESSED in typed or (len(analyses) > 1 and typed[0] == "Ё"):
             return normalised(
                 [a if _has_yo(a) else a._replace(score=a.score * _OTHER_SPELLING) for a in analyses]
             )
@@ -72,14 +76,17 @@ class Analyser:
             return []
         if typed[1:].isupper() or (typed[0].isupper() and not self.language.declines_names):
             return [Analysis(None, typed, "PROPN", Feats(), True, None, 1.0, fallback=GUESS)]
-        found: dict[tuple[str, str | None, Feats], Analysis] = {}
-        for weight, word, forms in guesses(self.lexicon, typed):
-            for form in forms:
-                lemma = word.lemma if form.pos == "PROPN" else word.lemma.lower()
-                score = weight * form.prior / forms[0].prior
-                analysis = Analysis(None, lemma, form.pos, form.feats, True, None, score, form.variant, GUESS)
-                found.setdefault((lemma, form.pos, form.feats), analysis)
-        return normalised(list(found.values()))
+        found: dict[tuple[str, str | None, Feats], tuple[float, int]] = {}
+        for weight, lemma, _, _, forms in self.lexicon.analogy.guesses(typed):
+            spelt = lemma if forms[0].pos == "PROPN" else lemma.lower()
+            for prior, pos, feats, variant, _, _ in forms:
+                found.setdefault((spelt, pos, feats), (weight * prior / forms[0].prior, variant))
+        total = sum([score for score, _ in found.values()])
+        analyses = [
+            _new(Analysis, (None, *reading, True, None, score / total, variant, GUESS, ()))
+            for reading, (score, variant) in found.items()
+        ]
+        return sorted(analyses, key=_score, reverse=True)
 
     def _with_stress(self, analyses: list[Analysis], marked: str, typed: str) -> list[Analysis]:
         """Drop the analyses that are known to be stressed otherwise, unless that drops them all."""
@@ -101,9 +108,9 @@ class Analyser:
 
 def normalised(analyses: list[Analysis]) -> list[Analysis]:
     """The analyses in order, with scores that add up to one."""
-    total = sum(analysis.score for analysis in analyses)
-    analyses.sort(key=lambda analysis: -analysis.score)
-    return [Analysis(*a[:6], a.score / total, *a[7:]) for a in analyses]
+    total = sum(map(_score, analyses))
+    analyses.sort(key=_score, reverse=True)
+    return [_new(Analysis, (*a[:6], a.score / total, *a[7:])) for a in analyses]
 
 
 def _has_yo(analysis: Analysis) -> bool:

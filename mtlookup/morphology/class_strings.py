@@ -14,6 +14,9 @@ SIK_NO_END = 0xFFFD  # the word lacks this form
 SIK_SAME_END = 0xFFFE  # the next ending is a variant in the same slot
 SIK_CLEAR_END_OF_CLASS = 0xFFFF
 
+_SAME = chr(SIK_SAME_END)
+_LONGEST_END = 6  # SIK_PRICH_START, four siks and SIK_CLEAR_END_OF_CLASS
+
 MASK_SIKS = range(700, 721)  # these hold no class, but the slots that each gate of an lgk allows
 
 String = tuple[int, ...]
@@ -46,9 +49,24 @@ def walk(string: String) -> Iterator[tuple[int, int, int]]:
             yield slot, variant, code
 
 
+def own_signs(string: String) -> str:
+    """A string up to its nested classes, with a character for each number, since text is quick to search."""
+    return "".join(map(chr, string)).partition(chr(SIK_PRICH_START))[0]
+
+
+def find(signs: str, ending: int) -> Iterator[tuple[int, int]]:
+    """The slot and variant of each form with this ending number in the `own_signs` of a string."""
+    at = -1
+    while (at := signs.find(chr(ending), at + 1)) >= 0:
+        first = at
+        while first and signs[first - 1] == _SAME:
+            first -= 2
+        yield first - 2 * signs.count(_SAME, 0, first), (at - first) // 2
+
+
 def nested_siks(string: String) -> list[tuple[int, int]]:
     """The place, from 1, and the sik of each class that a class refers to."""
-    if SIK_PRICH_START not in string:
+    if SIK_PRICH_START not in string[-_LONGEST_END:]:
         return []
     siks = string[string.index(SIK_PRICH_START) + 1 : -1]
     return [(place, sik) for place, sik in enumerate(siks, 1) if sik != SIK_NO_END]

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 
 from mtlookup.feats import Feats
-from mtlookup.morphology.analogy import guesses
 from mtlookup.morphology.lexicon import Lexicon
 from mtlookup.morphology.lgk import lgk_pos
 from mtlookup.results import Analysis
@@ -61,9 +60,9 @@ def numeral(lexicon: Lexicon, typed: str) -> list[Analysis]:
     if not numerals:
         return []
     heads = _known(lexicon, folded[start:], ("ADJ",)) or [
-        Analysis(None, word.lemma, "ADJ", form.feats, True, None, weight * form.prior)
-        for weight, word, forms in guesses(lexicon, folded[start:], pos="ADJ")[:1]
-        for form in forms
+        Analysis(None, guess.lemma, "ADJ", form.feats, True, None, guess.weight * form.prior)
+        for guess in lexicon.analogy.guesses(folded[start:], pos="ADJ")[:1]
+        for form in guess.forms
     ]
     return [
         _built_on(head, typed[:start].lower(), "numeral", numerals) for head in heads if "Case" in head.feats

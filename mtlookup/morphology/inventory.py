@@ -1,13 +1,17 @@
 """A language's endings, slots and ending classes: which forms a sik and an lgk give."""
 
 import json
+import struct
+from collections.abc import Iterator
+from functools import partial
+from operator import itemgetter
 from typing import NamedTuple
 
-from mtlookup.feats import Feats, join_feats, parse_feats
+from mtlookup.feats import Feats, parse_feats
 from mtlookup.languages.base import NESTED, Language
 from mtlookup.memo import Memo
 from mtlookup.morphology import class_strings
-from mtlookup.morphology.class_strings import MASK_SIKS, String
+from mtlookup.morphology.class_strings import MASK_SIKS, String, nested_siks
 from mtlookup.morphology.lgk import lgk_features, lgk_pos, shared_feats
 from mtlookup.storage.codes import EMPTY, unpack_class
 from mtlookup.storage.meta import language_table
@@ -16,6 +20,7 @@ from mtlookup.storage.transaction import Snapshot
 SLOT_BITS = 12  # a form's number is its slot, plus the place of its nested class above these bits
 _SLOT = (1 << SLOT_BITS) - 1
 _VARIANT_SHARE = 0.3
+_prior = itemgetter(0)
 
 
 class ClassForm(NamedTuple):
@@ -29,61 +34,98 @@ class ClassForm(NamedTuple):
     ending: str
 
 
+class Ending(dict[int, "Ending | None"]):
+    """A folded ending, or the tail of one. Under a byte it has the same with that byte in front, if there is such."""
+
+    __slots__ = ("_inventory", "_key", "forms", "last_sign", "sign")
+
+    def __init__(self, inventory: "Inventory", key: bytes, numbers: tuple[int, ...]) -> None:
+        self._inventory, self._key = inventory, key
+        self.forms = Memo(partial(inventory.held, numbers), 20_000) if numbers else _NO_FORMS  # by code
+        # A class has the ending only if it `takes` one of these, which is much quicker to ask than `forms`.
+        self.sign = chr(numbers[0]) if numbers else ""
+        self.last_sign = chr(numbers[-1]) if 0 < len(numbers) <= 2 else ""
+
+    def __missing__(self, byte: int) -> "Ending | None":
+        key = bytes([byte]) + self._key
+        numbers = self._inventory.numbers(key)
+        longer = self[byte] = None if numbers is None else Ending(self._inventory, key, numbers)
+        return longer
+
+
+_NO_FORMS: Memo[bytes, tuple[ClassForm, ...]] = Memo(lambda code: (), 1)
+
+
 class Inventory:
+    """Nothing is decoded before it is needed, since a single query meets few classes.
+
+    A *code* here is the last four bytes of a stem's code: a sik and an lgk.
+    """
+
     def __init__(self, language: Language, snapshot: Snapshot) -> None:
         self.language = language
+        self._snapshot = snapshot
+        self._endings = snapshot.table(language_table(language.code, "endings"))
         classes = snapshot.table(language_table(language.code, "classes"))
-        # A folded ending gives the 16-bit numbers of its spellings; none where it is only the tail of longer ones.
-        self.endings = dict(snapshot.items(snapshot.table(language_table(language.code, "endings"))))
-        self.endings[b""] = self.endings.pop(EMPTY, b"")
         self.spellings = (snapshot.get(b"endings", None, classes) or b"").decode().split("\n")[:-1]
         self.slots: dict[str, list[str]] = json.loads(snapshot.get(b"slots", None, classes) or b"{}")
         self.blob = snapshot.get(b"strings", None, classes) or b""
 
-        # The forms that the last four bytes of a code, followed by a folded ending, stand for.
-        self.held = Memo(self._held, 200_000)
-        self.forms = Memo(self._forms, 2_000)
-        self._inverted = Memo(self._invert)
+        self.root = Ending(self, b"", self.numbers(b"") or ())
+        self.takes = Memo(self._takes)  # by code, the signs of the endings of a class and its nested classes
+        self.forms = Memo(lambda code: tuple(self._walk(code)), 2_000)  # by code, all forms
+        self.lemma_form = Memo(lambda code: next(self._walk(code)))
+        self._signs = Memo(lambda sik: class_strings.own_signs(self.string(sik)))
+        self._members = Memo(self._with_nested)
         self._blocked = Memo(self._blocked_slots)
+        self._shared = Memo(lambda lgk: shared_feats(language, lgk))
         self._described = Memo(self._describe)
 
     def string(self, sik: int) -> String:
         return class_strings.blob_string(self.blob, sik)
 
-    def _forms(self, code: bytes) -> tuple[ClassForm, ...]:
-        """All forms of a class that the lgk allows, by a plain walk of the strings."""
+    def numbers(self, ending: bytes) -> tuple[int, ...] | None:
+        """Those of a folded ending's spellings: none for the mere tail of an ending, None for what is neither."""
+        stored = None if ending == EMPTY else self._stored_numbers(ending)
+        return None if stored is None else struct.unpack(f">{len(stored) // 2}H", stored)
+
+    def ending(self, key: bytes) -> "Ending | None":
+        ending: Ending | None = self.root
+        for byte in reversed(key):
+            ending = None if ending is None else ending[byte]
+        return ending
+
+    def _stored_numbers(self, ending: bytes) -> bytes | None:
+        return self._snapshot.get(ending or EMPTY, None, self._endings)
+
+    def _with_nested(self, sik: int) -> list[tuple[int, int]]:
+        """A class and its nested ones, each sik after the high bits of its forms' numbers."""
+        return [(0, sik), *[(place << SLOT_BITS, other) for place, other in nested_siks(self.string(sik))]]
+
+    def _takes(self, code: bytes) -> str:
+        return "".join([self._signs[member] for _, member in self._members[code[0] << 8 | code[1]]])
+
+    def _walk(self, code: bytes) -> Iterator[ClassForm]:
+        """The forms that the lgk allows, by a plain walk of the strings."""
         sik, lgk = unpack_class(code)
-        return tuple(
-            self._form(lgk, place << SLOT_BITS | slot, variant, ending)
-            for place, member in [(0, sik), *class_strings.nested_siks(self.string(sik))]
-            for slot, variant, ending in class_strings.walk(self.string(member))
-            if place or not self._blocked[lgk] >> slot & 1
-        )
+        for place, member in self._members[sik]:
+            for slot, variant, ending in class_strings.walk(self.string(member)):
+                if place or not self._blocked[lgk] >> slot & 1:
+                    yield self._form(lgk, place | slot, variant, ending)
 
-    def _held(self, key: bytes) -> tuple[ClassForm, ...]:
-        """The same for one ending, from the inverted strings."""
-        own, nested = self._inverted[key[0] << 8 | key[1]]
-        lgk = key[2] << 8 | key[3]
-        numbers = self.endings[key[4:]]
+    def held(self, numbers: tuple[int, ...], code: bytes) -> tuple[ClassForm, ...]:
+        """The same for the spellings of one ending, which are searched for. The likeliest form comes first."""
+        lgk = code[2] << 8 | code[3]
         forms = []
-        for at in range(0, len(numbers), 2):
-            ending = numbers[at] << 8 | numbers[at + 1]
-            for slot, variant in own.get(ending, ()):
-                if not self._blocked[lgk] >> slot & 1:
-                    forms.append(self._form(lgk, slot, variant, ending))
-            for place, sik in nested:
-                for slot, variant in self._inverted[sik][0].get(ending, ()):
-                    forms.append(self._form(lgk, place << SLOT_BITS | slot, variant, ending))
+        for ending in numbers:
+            for place, member in self._members[code[0] << 8 | code[1]]:
+                if chr(ending) in (signs := self._signs[member]):
+                    for slot, variant in class_strings.find(signs, ending):
+                        if place or not self._blocked[lgk] >> slot & 1:
+                            forms.append(self._form(lgk, place | slot, variant, ending))
         if len(forms) > 1:
-            forms.sort(key=lambda form: -form.prior)
+            forms.sort(key=_prior, reverse=True)
         return tuple(forms)
-
-    def _invert(self, sik: int) -> tuple[dict[int, list[tuple[int, int]]], list[tuple[int, int]]]:
-        string = self.string(sik)
-        slots: dict[int, list[tuple[int, int]]] = {}
-        for slot, variant, ending in class_strings.walk(string):
-            slots.setdefault(ending, []).append((slot, variant))
-        return slots, class_strings.nested_siks(string)
 
     def _blocked_slots(self, lgk: int) -> int:
         """The mask of the slots whose gate the lgk does not open."""
@@ -97,22 +139,16 @@ class Inventory:
 
     def _form(self, lgk: int, number: int, variant: int, ending: int) -> ClassForm:
         prior, pos, feats = self._described[lgk << 16 | number]
-        fields = (
-            prior * _VARIANT_SHARE if variant else prior,
-            pos,
-            feats,
-            variant,
-            number,
-            self.spellings[ending],
-        )
-        return tuple.__new__(ClassForm, fields)
+        if variant:
+            prior *= _VARIANT_SHARE
+        return tuple.__new__(ClassForm, (prior, pos, feats, variant, number, self.spellings[ending]))
 
     def _describe(self, key: int) -> tuple[float, str | None, Feats]:
         lgk, number = divmod(key, 1 << 16)
         pos, place = lgk_pos(lgk), number >> SLOT_BITS
-        feats = shared_feats(self.language, lgk)
+        feats = dict(self._shared[lgk])
         if place:
             feats |= parse_feats(self.language.nested[place - 1])
         feats |= parse_feats(self.slots[NESTED if place else self.language.layout(pos)][number & _SLOT])
-        shared = parse_feats(join_feats(feats))
-        return self.language.prior(pos, shared), pos, shared
+        ordered = Feats(sorted(feats.items()))
+        return self.language.prior(pos, ordered), pos, ordered

@@ -3,17 +3,19 @@ hold the ending, and check the form against the lgk."""
 
 from collections.abc import Iterator
 from operator import itemgetter
-from typing import NamedTuple
 
 from mtlookup.errors import DatabaseError
 from mtlookup.languages.base import Language
 from mtlookup.memo import Memo
-from mtlookup.morphology.inventory import ClassForm, Inventory
+from mtlookup.morphology.analogy import Analogy
+from mtlookup.morphology.inventory import ClassForm, Ending, Inventory
 from mtlookup.morphology.keys import codec
 from mtlookup.morphology.stress import Schema, read_schema, stressings
+from mtlookup.morphology.usage import Usage
+from mtlookup.morphology.word import Word
 from mtlookup.results import Analysis
 from mtlookup.storage import codes
-from mtlookup.storage.codes import CAPITALS, EMPTY, FOLDED, GUESSED, LEMMA_START, WordRecord
+from mtlookup.storage.codes import CAPITALS, CODE_BYTES, EMPTY, FOLDED, GUESSED, LEMMA_START, WordRecord
 from mtlookup.storage.meta import language_table
 from mtlookup.storage.transaction import Snapshot
 
@@ -30,19 +32,10 @@ _OWN_SAY = 8.0  # in 255ths: what frequencies and priors still count for beside 
 Hit = tuple[bytes, bytes, bytes, tuple[ClassForm, ...]]
 
 _new = tuple.__new__
-_weight = itemgetter(0)
-
-
-class Word(NamedTuple):
-    """A word of the morphology with its spellings decoded."""
-
-    word_id: int | None
-    lemma: str
-    lgk: int
-    stems: tuple[tuple[str, int], ...]
-    guessed: bool = False
-    schema: int = 0
-    frequency: int = 0
+_from_bytes = int.from_bytes
+_score = itemgetter(Analysis._fields.index("score"))
+_NONE = (None,)
+_SURE = [1.0], 1.0
 
 
 class Lexicon:
@@ -53,94 +46,100 @@ class Lexicon:
         self.snapshot = snapshot
         self.inventory = inventory or Inventory(language, snapshot)
         self.encode, self.decode = codec(language.encoding)
-        self.stems, self.words, self.hints, self.analogies, self._schemas = (
+        self.stems, self.words, self.hints, self._schemas = (
             snapshot.table(language_table(language.code, name))
-            for name in ("stems", "words", "hints", "analogies", "schemas")
+            for name in ("stems", "words", "hints", "schemas")
         )
+        self.usage = Usage(snapshot, language.code)
+        self.analogy = Analogy(self.inventory, snapshot)
         self.schemas = Memo(self._read_schema, 20_000)
         vowels = self.encode(language.stress_vowels)
         self._not_vowels = bytes(byte for byte in range(256) if byte not in vowels)
 
     def hits(self, key: bytes) -> list[Hit]:
         """The words that have a form with this key."""
-        get, stems, endings, held = self.snapshot.get, self.stems, self.inventory.endings, self.inventory.held
+        get, stems, takes = self.snapshot.get, self.stems, self.inventory.takes
         hits = []
         cut = len(key)
-        ending = b""
-        while (numbers := endings.get(ending)) is not None:
-            if numbers and (stem := get(key[:cut] or EMPTY, None, stems)):
-                for at in range(4, len(stem), 7):
-                    if forms := held[(code := stem[at : at + 4]) + ending]:
+        ending: Ending | None = self.inventory.root
+        while ending is not None:
+            if (sign := ending.sign) and (stem := get(key[:cut] or EMPTY, None, stems)):
+                for at in range(4, len(stem), CODE_BYTES):
+                    signs = takes[code := stem[at : at + 4]]
+                    if (sign in signs or ending.last_sign in signs) and (forms := ending.forms[code]):
                         word_id = stem[at - 3 : at]
                         hits.append(
                             (word_id, get(word_id, None, self.words) or self._lost(word_id), code, forms)
                         )
-            if not cut:
-                break
             cut -= 1
-            ending = key[cut:]
+            ending = ending[key[cut]] if cut >= 0 else None
         return hits
 
     def analyses(self, folded: str, typed: str) -> list[Analysis]:
         """Every analysis of a folded form, likeliest first. The capitals of `typed` take part in the order."""
         key = self.encode(folded)
         hits = self.hits(key)
-        one_vowel = len(key.translate(None, self._not_vowels)) == 1
-        weighed = []
-        total = 0.0
+        if not hits:
+            return []
+        is_plain = len(hits) == 1 and len(hits[0][3]) == 1
+        weights, total = _SURE if is_plain else self._weights(key, hits, typed)
+        shows_stress = len(key.translate(None, self._not_vowels)) == 1
+        analyses: list[Analysis] = []
         for hit in hits:
             word_id, record, _, forms = hit
-            rate = RATES[record[0]]
-            number, lemma = (
-                int.from_bytes(word_id),
-                self.decode(record[LEMMA_START : LEMMA_START + record[6]]),
-            )
-            marked = one_vowel or record[1] & FOLDED or record[2] or record[3]
+            number, guessed = _from_bytes(word_id), record[1] & GUESSED > 0
+            lemma = self.decode(record[LEMMA_START : LEMMA_START + record[6]])
+            schema = self.schemas[record[2] << 8 | record[3]] if record[2] or record[3] else ()
             for form in forms:
-                stressed = self._stressed(folded, hit, form) if marked or "ё" in form[5] else None
-                total += (weight := rate * form[0])
-                weighed.append([weight, number, lemma, form, record[1], stressed])
-        if len(weighed) > 1:
-            if len(hits) > 1 or self.snapshot.get(key, None, self.hints):
-                total = self._reweigh(weighed, total, key, typed)
-        return [
-            _new(
-                Analysis,
-                (
-                    number,
-                    lemma,
-                    form[1],
-                    form[2],
-                    flags >= GUESSED,
-                    stressed,
-                    weight / total,
-                    form[3],
-                    None,
-                    (),
-                ),
-            )
-            for weight, number, lemma, form, flags, stressed in weighed
-        ]
+                _, pos, feats, variant, slot, ending = form
+                stressed = None
+                if (
+                    shows_stress
+                    or record[1] & FOLDED
+                    or "ё" in ending
+                    or (schema and (slot, variant) in schema)
+                ):
+                    stressed = (self.stressings(folded, hit, form) or _NONE)[0]
+                score = weights[len(analyses)] / total
+                analyses.append(
+                    _new(Analysis, (number, lemma, pos, feats, guessed, stressed, score, variant, None, ()))
+                )
+        if not is_plain:
+            analyses.sort(key=_score, reverse=True)
+        return analyses
 
-    def _reweigh(self, weighed: list[list], total: float, key: bytes, typed: str) -> float:
-        """Let a corpus's hints and the query's capitals have their say, and sort. Returns the new total."""
+    def likeliest(self, key: bytes, typed: str) -> int:
+        """The word id of the first of those analyses, or 0."""
+        hits = self.hits(key)
+        if len(hits) < 2:
+            return _from_bytes(hits[0][0]) if hits else 0
+        weights, _ = self._weights(key, hits, typed)
+        return _from_bytes([hit[0] for hit in hits for _ in hit[3]][weights.index(max(weights))])
+
+    def _weights(self, key: bytes, hits: list[Hit], typed: str) -> tuple[list[float], float]:
+        """Of each form, by the frequency of its word, its own prior, a corpus's hints and capitals; and their sum."""
+        weights = []
+        for hit in hits:
+            rate = RATES[hit[1][0]]
+            for form in hit[3]:
+                weights.append(rate * form[0])
         hints = self.snapshot.get(key, None, self.hints)
-        capitals = (
+        if hints or len(hits) > 1:
+            scale, at = _OWN_SAY / sum(weights), 0
+            for hit in hits:
+                favour = self._favour(hit, typed) if len(hits) > 1 else 1.0
+                for form in hit[3]:
+                    said = codes.hinted_share(hints, hit[0], form[4]) if hints else 0
+                    weights[at] = (weights[at] * scale + said) * favour
+                    at += 1
+        return weights, sum(weights)
+
+    def _favour(self, hit: Hit, typed: str) -> float:
+        by_capitals = (
             _IF_SMALL if typed.islower() else _IF_ALL_CAPITALS if typed[1:].isupper() else _IF_CAPITALISED
         )
-        new_total = 0.0
-        for item in weighed:
-            if hints:
-                at = hints.find((item[1] << 16 | item[3][4]).to_bytes(5))
-                item[0] = item[0] * _OWN_SAY / total + (hints[at + 5] if at >= 0 else 0)
-            item[0] *= capitals[item[4] & CAPITALS]
-            new_total += item[0]
-        weighed.sort(key=_weight, reverse=True)
-        return new_total
-
-    def _stressed(self, folded: str, hit: Hit, form: ClassForm) -> str | None:
-        spellings = self.stressings(folded, hit, form)
-        return spellings[0] if spellings else None
+        favour = by_capitals[hit[1][1] & CAPITALS]
+        return favour * self.usage.gain(hit[1]) if self.usage.is_kept else favour
 
     def stressings(self, folded: str, hit: Hit, form: ClassForm) -> list[str]:
         """The form as its word spells it, with each stress that it may have."""
@@ -154,10 +153,10 @@ class Lexicon:
         return stressings(stem + form.ending, stresses, self.language.stress_vowels)
 
     def word(self, word_id: int) -> Word:
-        key = codes.pack_id(word_id)
-        return self._decoded(
-            word_id, codes.unpack_word(self.snapshot.get(key, None, self.words) or self._lost(key))
-        )
+        return self._decoded(word_id, codes.unpack_word(self.record(codes.pack_id(word_id))))
+
+    def record(self, word_id: bytes) -> bytes:
+        return self.snapshot.get(word_id, None, self.words) or self._lost(word_id)
 
     def is_lemma(self, key: bytes, hit: Hit) -> bool:
         """Whether the form with this key is spelt as the lemma of the word."""

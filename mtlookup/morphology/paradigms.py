@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from mtlookup.errors import InputError
 from mtlookup.feats import parse_feats
-from mtlookup.morphology.analogy import guesses
 from mtlookup.morphology.analyser import Analyser
 from mtlookup.morphology.compounds import BOTH_INFLECT
 from mtlookup.morphology.synthesis import paradigm
@@ -24,7 +23,7 @@ def paradigms(analyser: Analyser, word: str) -> list[Paradigm]:
     built = [found for analysis in readings.values() if (found := _of_compound(analyser, analysis))]
     if built:
         return built
-    guessed = (paradigm(lexicon, guess.word) for guess in guesses(lexicon, unstressed(clean(word))))
+    guessed = (paradigm(lexicon, guess.word) for guess in lexicon.analogy.guesses(unstressed(clean(word))))
     return list({(found.lemma, found.pos): found for found in guessed}.values())
 
 

@@ -1,9 +1,10 @@
 """Synthesis: all forms of a word, from its stems and their classes."""
 
 from mtlookup.morphology.inventory import ClassForm
-from mtlookup.morphology.lexicon import Lexicon, Word
+from mtlookup.morphology.lexicon import Lexicon
 from mtlookup.morphology.lgk import lgk_pos
 from mtlookup.morphology.stress import stressings
+from mtlookup.morphology.word import Word
 from mtlookup.results import Form, Paradigm
 from mtlookup.storage.codes import pack_class
 

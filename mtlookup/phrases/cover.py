@@ -1,7 +1,10 @@
 """Choosing among overlapping phrases. A phrase may stand in another's gap, but two never interleave."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple, Protocol, TypeVar
+
+from mtlookup.errors import InputError
 
 STRATEGIES = ("longest", "best", "all")
 DEFAULT_STRATEGY = "best"
@@ -24,6 +27,12 @@ class _Cover(NamedTuple):
 
 
 _NOTHING = _Cover(0.0, ())
+
+
+def checked_strategy(name: str) -> str:
+    if name not in STRATEGIES:
+        raise InputError(f"unknown strategy {name!r}; use one of {', '.join(STRATEGIES)}")
+    return name
 
 
 def longest(candidates: Sequence[C]) -> list[C]:
@@ -76,7 +85,7 @@ def _between(starting: dict[int, list[C]], start: int, end: int) -> _Cover:
         for candidate in starting.get(at, ()):
             positions = candidate.positions
             if positions[-1] < end:
-                gaps = zip(positions, positions[1:], strict=False)
+                gaps = pairwise(positions)
                 parts = [
                     from_here[positions[-1] + 1],
                     *(_between(starting, a + 1, b) for a, b in gaps if b - a > 2),

@@ -1,6 +1,6 @@
 """The phrase index of one direction, as a tree of key prefixes that is read as it is walked."""
 
-from collections.abc import Container
+from collections.abc import Iterable
 
 from mtlookup.languages.pattern import Pattern, parse_pattern
 from mtlookup.memo import Memo
@@ -11,6 +11,8 @@ from mtlookup.storage.transaction import Snapshot, Table
 _FEW_CHILDREN = 12  # are listed at once
 _MANY_PROBES = 50  # after which even many are
 _AFTER_ALL_CHILDREN = b"\xff\xff\xff"
+
+_NO_CHILDREN: frozenset[bytes] = frozenset()
 
 _patterns = Memo(parse_pattern, 50_000)
 
@@ -23,7 +25,7 @@ class Node:
     def __init__(self, key: bytes, postings: bytes | None) -> None:
         self.key = key
         self.postings = postings
-        self.following: Container[bytes] = ()
+        self.following: frozenset[bytes] | _Probed = _NO_CHILDREN
         self.gap: Node | None = None
         self.senses: list[tuple[Pattern, list[Sense]]] | None = None
 
@@ -34,8 +36,10 @@ class _Probed:
     def __init__(self, index: "PhraseIndex", node: Node) -> None:
         self._index, self._node, self._probes = index, node, 0
 
-    def __contains__(self, word_id: object) -> bool:
-        assert isinstance(word_id, bytes)
+    def isdisjoint(self, word_ids: Iterable[bytes]) -> bool:
+        return not any(map(self.__contains__, word_ids))
+
+    def __contains__(self, word_id: bytes) -> bool:
         index, key = self._index, self._node.key + word_id
         self._probes += 1
         if self._probes == _MANY_PROBES:
@@ -57,7 +61,7 @@ class PhraseIndex:
             node.senses = [(_patterns[pattern], senses) for pattern, senses in found.items()]
         return node.senses
 
-    def children(self, key: bytes, most: int) -> set[bytes] | None:
+    def children(self, key: bytes, most: int) -> frozenset[bytes] | None:
         """The ids that follow a prefix, or None if there are more than `most`."""
         seek, table, length = self.snapshot.seek, self.table, len(key)
         children: set[bytes] = set()
@@ -67,7 +71,7 @@ class PhraseIndex:
                 return None
             children.add(found[length : length + 3])
             found = seek(table, found[: length + 3] + _AFTER_ALL_CHILDREN + b"\xff")
-        return children
+        return frozenset(children)
 
     def _node(self, key: bytes) -> Node:
         node = Node(key, self.snapshot.get(key, None, self.table))

@@ -6,13 +6,14 @@ from itertools import groupby, islice
 
 from mtlookup.article import EXAMPLE
 from mtlookup.languages.base import NEUTRAL, Language
+from mtlookup.memo import Memo
 from mtlookup.morphology.stress import stressed_places
-from mtlookup.phrases.glosses import shown
+from mtlookup.phrases.glosses import Glosser
 from mtlookup.phrases.matching import Matcher
+from mtlookup.phrases.meanings import Meanings, shown
 from mtlookup.phrases.senses import Sense, ranked, tier
-from mtlookup.phrases.translator import Translator
 from mtlookup.phrases.typed import Typed, typed_words
-from mtlookup.phrases.vocabulary import Group, Token, by_word
+from mtlookup.phrases.vocabulary import Group, Token, Vocabulary, by_word
 from mtlookup.results import Entry, Translation
 from mtlookup.storage.articles import unpack_member
 from mtlookup.storage.meta import Meta
@@ -25,10 +26,11 @@ _MAX_WORDS = 100
 
 
 class Finder:
-    def __init__(self, translator: Translator, target: Language, meta: Meta, containing: Table) -> None:
-        self._glosser = translator.glosser
-        self._vocabulary = translator.vocabulary
-        self._language = translator.vocabulary.language
+    def __init__(self, vocabulary: Vocabulary, target: Language, meta: Meta, containing: Table) -> None:
+        self._glosser = Glosser(vocabulary.language, Meanings(vocabulary, target))
+        self._vocabulary = vocabulary
+        self._language = vocabulary.language
+        self._tokens = Memo(vocabulary.token, 20_000)
         self._target = target
         self._meta = meta
         self._containing = containing
@@ -81,9 +83,7 @@ class Finder:
         self, query: str, own: Iterable[Group], offset: int, limit: int
     ) -> tuple[list[Entry], int | None]:
         """A page of the phrases that hold every word of the query, and the offset of the next page."""
-        tokens = [
-            self._vocabulary.tokens[word] for word, _ in typed_words(self._language, query)[:_MAX_WORDS]
-        ]
+        tokens = [self._tokens[word] for word, _ in typed_words(self._language, query)[:_MAX_WORDS]]
         start, end = self._edges(tokens)
         wanted = [token for token in tokens[start[-1] : end[-1] + 1] if not self._is_light(token)] or tokens
         if not wanted or not limit:
@@ -118,7 +118,7 @@ class Finder:
         )
 
     def _groups(self, typed: Sequence[Typed]) -> list[Group]:
-        tokens = [self._vocabulary.tokens[word] for word, _ in typed]
+        tokens = [self._tokens[word] for word, _ in typed]
         starts, ends = self._edges(tokens)
         groups: list[Group] = []
         if len(tokens) > 1:
@@ -159,10 +159,13 @@ class Finder:
 
     def _word_groups(self, token: Token, before: str | None) -> list[Group]:
         weights: dict[int | None, float] = {}
-        for weight, cue, analysis, _ in self._glosser.readings(token):
-            fit = self._language.fit(before, cue, NEUTRAL) if before else 1.0
-            weights[analysis.word_id] = weights.get(analysis.word_id, 0.0) + weight * fit
-        readings = sorted(by_word(token.analyses), key=lambda analyses: -weights[analyses[0].word_id])
+        for reading in self._glosser.readings(token):
+            fit = self._language.fit(before, reading.cue, NEUTRAL) if before else 1.0
+            word_id = reading.analysis.word_id if reading.analysis else None
+            weights[word_id] = weights.get(word_id, 0.0) + reading.weight * fit
+        readings = sorted(
+            by_word(token.analyses), key=lambda analyses: -weights.get(analyses[0].word_id, 0.0)
+        )
         groups = [group for analyses in readings for group in self._vocabulary.senses(token.folded, analyses)]
         if not groups and token.analyses:
             built = (

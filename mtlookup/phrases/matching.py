@@ -1,6 +1,7 @@
 """Finding the dictionary phrases in a row of words, by walking prefixes of the index."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from mtlookup.languages.base import Language
@@ -34,43 +35,41 @@ class Matcher:
 
     def matches(self) -> list[Match]:
         """Every match, in the order of their first words proper."""
-        tokens = self._tokens
-        for at, (token, following) in enumerate(zip(tokens, tokens[1:], strict=False)):
+        tokens, reach = self._tokens, self._language.max_gap + 3
+        for at, (token, following) in enumerate(pairwise(tokens)):
             for node in token.starts:
-                if node.gap or following.is_article:
+                if following.is_article or not node.following.isdisjoint(following.ids):
                     self._extend(node, (at,), (node.key,))
-                    continue
-                children = node.following
-                for key in following.ids:
-                    if key in children:
-                        self._extend(node, (at,), (node.key,))
-                        break
+                elif node.gap:
+                    apart = node.gap.following.isdisjoint
+                    for later in tokens[at + 1 : at + reach]:
+                        if not apart(later.ids):
+                            self._extend(node, (at,), (node.key,))
+                            break
         return self._found
 
     def _extend(self, node: Node, positions: tuple[int, ...], keys: tuple[bytes, ...]) -> None:
-        tokens, marks = self._tokens, self._marks
-        start = positions[-1] + 1
+        tokens, start = self._tokens, positions[-1] + 1
         if start == len(tokens):
             return
-        end = min(start + 1 + tokens[start].is_article, len(tokens))
-        steps = [(node, at) for at in range(start, end)]
+        self._step(node, start, positions, keys)
+        if tokens[start].is_article and start + 1 < len(tokens):
+            self._step(node, start + 1, positions, keys)
         if node.gap:
-            end = min(start + self._language.max_gap + 2, len(tokens))
-            steps.append((node.gap, start))
-            for at in range(start + 1, end):
-                steps.append((node.gap, at))
-                if marks[at]:
+            for at in range(start, min(start + self._language.max_gap + 2, len(tokens))):
+                self._step(node.gap, at, positions, keys)
+                if self._marks[at] and at > start:
                     break
-        for parent, at in steps:
-            children = parent.following
-            for key in tokens[at].ids:
-                if key in children:
-                    child = self._index.nodes[parent.key + key]
-                    for pattern, senses in self._index.senses(child):
-                        if match := self._check(pattern, senses, (*positions, at), (*keys, key)):
-                            self._found.append(match)
-                    if child.following:
-                        self._extend(child, (*positions, at), (*keys, key))
+
+    def _step(self, parent: Node, at: int, positions: tuple[int, ...], keys: tuple[bytes, ...]) -> None:
+        for key in self._tokens[at].ids:
+            if key in parent.following:
+                child = self._index.nodes[parent.key + key]
+                for pattern, senses in self._index.senses(child) if child.postings else ():
+                    if match := self._check(pattern, senses, (*positions, at), (*keys, key)):
+                        self._found.append(match)
+                if child.following:
+                    self._extend(child, (*positions, at), (*keys, key))
 
     def _check(
         self, pattern: Pattern, senses: list[Sense], positions: tuple[int, ...], keys: tuple[bytes, ...]

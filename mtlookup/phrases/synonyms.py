@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from mtlookup.article import EXAMPLE, MARGINAL
 from mtlookup.languages.base import Language
-from mtlookup.phrases.glosses import shown
 from mtlookup.phrases.lookup import Finder
+from mtlookup.phrases.meanings import shown
 from mtlookup.phrases.senses import Sense, ranked
 from mtlookup.phrases.vocabulary import Group
 from mtlookup.text.normalise import unstressed

@@ -2,155 +2,155 @@
 
 from collections.abc import Callable, Sequence
 from itertools import accumulate
+from operator import attrgetter
+from typing import NamedTuple, TypeVar
 
-from mtlookup.languages.base import EDGE, Language
+from mtlookup.feats import NO_FEATS
+from mtlookup.languages.base import Language
 from mtlookup.memo import Memo
 from mtlookup.phrases import cover
 from mtlookup.phrases.expressions import Expression, expressions
-from mtlookup.phrases.glosses import Gloss, Glosser, Reading
+from mtlookup.phrases.glosses import Glosser, Reading
 from mtlookup.phrases.matching import Matcher
+from mtlookup.phrases.meanings import Meaning, Meanings
 from mtlookup.phrases.vocabulary import Token, Vocabulary
-from mtlookup.results import Segment
+from mtlookup.results import Gloss, Segment
 from mtlookup.text import words
 
 ELLIPSIS = " … "
+_CACHED = 100_000  # spellings
+_DERIVED = ("prefix", "suffix", "roots")
 
-Choice = tuple[Gloss, Memo[str, str]]  # a gloss, and the cue that it passes on after each cue
+U = TypeVar("U")
 
 _new = tuple.__new__
+_brief = attrgetter("brief")
+_parts = attrgetter("parts")
 
 
-class _Word:
-    """A token with its glosses in the contexts met so far."""
+class _Read(NamedTuple):
+    """A text with the reading of each word, and the phrases that a strategy keeps."""
 
-    __slots__ = ("choices", "cue", "only", "parts", "readings", "token")
-
-    def __init__(self, token: Token, readings: list[Reading]) -> None:
-        self.token = token
-        self.cue = token.cue
-        self.readings = readings
-        self.only: Choice | None = None  # where context changes nothing
-        self.choices: dict[tuple[str, str], Choice] = {}
-        self.parts: list[str] = []  # where a hyphenated word is no unit: its parts and hyphens in turn
+    offsets: list[int]  # where each word starts and ends
+    tokens: list[Token]
+    readings: list[Reading]
+    phrases: list[Expression]
 
 
 class Translator:
     def __init__(self, vocabulary: Vocabulary, target: Language) -> None:
-        self.vocabulary = vocabulary
-        self.glosser = Glosser(vocabulary, target)
-        language = self._language = vocabulary.language
-        self._words = Memo(self._word, 60_000)
+        self._vocabulary = vocabulary
+        self._glosser = Glosser(vocabulary.language, Meanings(vocabulary, target))
+        self._tokens = Memo(self._token, _CACHED)
         self._marks = Memo(words.marks, 5_000)
-        self._carried: Memo[str, Memo[str, str]] = Memo(
-            lambda cue: Memo(lambda before: language.carry(before, cue))
-        )
+        self._meanings: dict[tuple[int, ...], Meaning] = {}
 
     def segments(
         self, text: str, strategy: str, last_resort: Callable[[str], str | None] | None = None
     ) -> list[Segment]:
-        parts = words.split(text)
-        row = list(map(self._words.__getitem__, parts[1::2]))
-        if any([word.parts for word in row]):
-            parts = [
-                piece for at, part in enumerate(parts) for piece in (at % 2 and row[at // 2].parts) or (part,)
-            ]
-            row = list(map(self._words.__getitem__, parts[1::2]))
-        marks = list(map(self._marks.__getitem__, parts[::2]))
-        glosses, cues = self._glosses(row, marks)
-        offsets = list(accumulate(map(len, parts)))
-        segments = [
-            _new(Segment, (word, (span,)) + gloss)  # noqa: RUF005 (twice as fast as unpacking)
-            for word, span, gloss in zip(
-                parts[1::2], zip(offsets[::2], offsets[1::2], strict=False), glosses, strict=True
-            )
+        offsets, tokens, readings, phrases = self._read(text, strategy)
+        fields, spans = self._glosser.fields, zip(offsets[::2], offsets[1::2], strict=False)
+        units = [
+            _new(Segment, (token.text, (span,)) + (reading.fields or fields(token, reading)))
+            for token, span, reading in zip(tokens, spans, readings, strict=True)
         ]
         if last_resort:
-            segments = [
+            units = [
                 _glossed(s, last_resort) if s.kind == "unknown" or s.fallback in _DERIVED else s
-                for s in segments
+                for s in units
             ]
-        tokens = [word.token for word in row]
-        matches = Matcher(self._language, self.vocabulary.index, tokens, marks).matches()
-        found = expressions(matches, tokens, cues, self.vocabulary, self.glosser)
-        if strategy == "all":
-            phrases = [self._phrase(text, expression, segments) for expression in found]
-            return sorted(phrases + segments, key=lambda segment: segment.spans[0][0])
-        covered: list[Segment | None] = list(segments)
-        for expression in cover.longest(found) if strategy == "longest" else cover.best(found):
-            for at in expression.positions:
-                covered[at] = None
-            covered[expression.positions[0]] = self._phrase(text, expression, segments)
-        return list(filter(None, covered))
+        return _covered(units, phrases, strategy, lambda phrase: self._segment(text, offsets, phrase, units))
 
-    def _glosses(self, row: Sequence[_Word], marks: Sequence[str]) -> tuple[list[Gloss], list[str]]:
-        """From left to right, each word's gloss and the cue that it comes after."""
-        afters = [EDGE if mark else word.cue for word, mark in zip(row[1:], marks[1:], strict=False)]
-        afters.append(EDGE)
-        glosses, cues = [], []
-        before = EDGE
-        for word, mark, after in zip(row, marks, afters, strict=False):
-            if mark:
-                before = EDGE
-            gloss, carried = (
-                word.only or word.choices.get((before, after)) or self._choose(word, before, after)
-            )
-            glosses.append(gloss)
-            cues.append(before)
-            before = carried[before]
-        return glosses, cues
+    def glosses(self, text: str, strategy: str) -> list[Gloss]:
+        """The text, headword and gloss of each of those segments."""
+        offsets, _, readings, phrases = self._read(text, strategy)
 
-    def _choose(self, word: _Word, before: str, after: str) -> Choice:
-        gloss, cue = self.glosser.choose(word.token, word.readings, before, after)
-        choice = gloss, self._carried[cue]
-        if len(word.readings) < 2 and not word.token.text.istitle():
-            word.only = choice
-        elif len(word.choices) < 200:
-            word.choices[before, after] = choice
-        return choice
+        def brief(phrase: Expression) -> Gloss:
+            return Gloss(_text(text, _spans(offsets, phrase)), *self._meaning(phrase)[:2])
 
-    def _word(self, text: str) -> _Word:
-        token = self.vocabulary.token(text)
-        word = _Word(token, self.glosser.readings(token))
-        if (
-            not text.isalpha()
-            and not words.is_address(text)
-            and not any(r.meaning.gloss for r in word.readings)
-        ):
+        return _covered(list(map(_brief, readings)), phrases, strategy, brief)
+
+    def _read(self, text: str, strategy: str) -> _Read:
+        parts = words.split(text)
+        tokens = list(map(self._tokens.__getitem__, parts[1::2]))
+        if any(map(_parts, tokens)):
+            for at in reversed([at for at, token in enumerate(tokens) if token.parts]):
+                parts[2 * at + 1 : 2 * at + 2] = tokens[at].parts
+                tokens[at : at + 1] = map(self._tokens.__getitem__, tokens[at].parts[::2])
+        marks = list(map(self._marks.__getitem__, parts[::2]))
+        readings, cues = self._glosser.choose(tokens, marks)
+        vocabulary = self._vocabulary
+        matches = Matcher(vocabulary.language, vocabulary.index, tokens, marks).matches()
+        found = expressions(matches, tokens, cues, vocabulary, self._glosser)
+        if strategy != "all":
+            found = cover.longest(found) if strategy == "longest" else cover.best(found)
+        return _Read(list(accumulate(map(len, parts))), tokens, readings, found)
+
+    def _token(self, text: str) -> Token:
+        token = self._vocabulary.token(text)
+        token.readings = self._glosser.readings(token)
+        if not (text.isalpha() or words.is_address(text) or any(r.meaning.gloss for r in token.readings)):
             parts = words.hyphenated(text)
             if len(parts) > 1 and any(len(part) > 3 and part.isalpha() for part in parts):
-                word.parts = [part if at % 2 == 0 else _JOINT * len(part) for at, part in enumerate(parts)]
-        return word
+                token.parts = [" " * len(part) if at % 2 else part for at, part in enumerate(parts)]
+        return token
 
-    def _phrase(self, text: str, expression: Expression, segments: Sequence[Segment]) -> Segment:
-        positions = expression.positions
-        own = tuple([segments[at] for at in positions])
-        spans = [own[0].spans[0]]
-        for before, at in zip(positions, positions[1:], strict=False):
-            start, end = segments[at].spans[0]
-            if at == before + 1:
-                start = spans.pop()[0]
-            spans.append((start, end))
-        meaning = self.glosser.meaning(expression.senses)
-        pos = next(
-            (sense.pos for sense in expression.senses if sense.article_id == meaning.article_ids[0]), None
-        )
-        head = next((word for word in own if word.pos == pos), None)
+    def _meaning(self, phrase: Expression) -> Meaning:
+        key = tuple([sense.article_id for sense in phrase.senses])
+        if key not in self._meanings:
+            if len(self._meanings) == _CACHED:
+                self._meanings.clear()
+            self._meanings[key] = self._glosser.meanings.of_senses(phrase.senses)
+        return self._meanings[key]
+
+    def _segment(
+        self, text: str, offsets: list[int], phrase: Expression, units: Sequence[Segment]
+    ) -> Segment:
+        own, spans = tuple([units[at] for at in phrase.positions]), _spans(offsets, phrase)
+        headword, gloss, pos, translations, ids, _, _ = self._meaning(phrase)
+        feats = next((word.feats for word in own if word.pos == pos), NO_FEATS)
         return Segment(
-            *(ELLIPSIS.join([text[start:end] for start, end in spans]), tuple(spans), "phrase"),
-            *(
-                meaning.headword,
-                meaning.gloss,
-                meaning.translations,
-                meaning.article_ids,
-                meaning.headword,
-                pos,
-            ),
-            *(head.feats if head else Gloss._field_defaults["feats"], None, own),
+            _text(text, spans),
+            spans,
+            "phrase",
+            headword,
+            gloss,
+            translations,
+            ids,
+            headword,
+            pos,
+            feats,
+            None,
+            own,
         )
 
 
-_JOINT = " "  # stands for a hyphen between the parts of a word, whose offsets alone matter
-_DERIVED = ("prefix", "suffix", "roots")
+def _covered(
+    units: list[U], phrases: Sequence[Expression], strategy: str, make: Callable[[Expression], U]
+) -> list[U]:
+    """Each phrase in place of its words, or under `all` before its first word."""
+    if strategy == "all":
+        placed = [(phrase.positions[0], make(phrase)) for phrase in phrases] + list(enumerate(units))
+        return [unit for _, unit in sorted(placed, key=lambda item: item[0])]
+    covered: list[U | None] = list(units)
+    for phrase in phrases:
+        for at in phrase.positions:
+            covered[at] = None
+        covered[phrase.positions[0]] = make(phrase)
+    return list(filter(None, covered))
+
+
+def _spans(offsets: list[int], phrase: Expression) -> tuple[tuple[int, int], ...]:
+    """Neighbouring words share a span."""
+    spans: list[tuple[int, int]] = []
+    for at in phrase.positions:
+        start = spans.pop()[0] if at - 1 in phrase.positions else offsets[2 * at]
+        spans.append((start, offsets[2 * at + 1]))
+    return tuple(spans)
+
+
+def _text(text: str, spans: Sequence[tuple[int, int]]) -> str:
+    return ELLIPSIS.join([text[start:end] for start, end in spans])
 
 
 def _glossed(segment: Segment, last_resort: Callable[[str], str | None]) -> Segment:

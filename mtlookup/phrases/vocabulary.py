@@ -1,12 +1,11 @@
 """What is known of each word of a text before its context: its analyses, and the articles of each."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from mtlookup.feats import Feats, parse_feats
 from mtlookup.languages.base import NUMBER, UNKNOWN, Relative
 from mtlookup.languages.pattern import FROZEN, Element, word_ids
-from mtlookup.memo import Memo
 from mtlookup.morphology.analyser import Analyser
 from mtlookup.morphology.fallbacks import LOOK_ALIKE
 from mtlookup.morphology.keys import MAX_WORD
@@ -16,6 +15,10 @@ from mtlookup.results import Analysis
 from mtlookup.text.keyboard import in_script
 from mtlookup.text.normalise import clean, is_plain, unstressed
 
+if TYPE_CHECKING:
+    from mtlookup.phrases.glosses import Reading
+
+_NO_IDS: Mapping[bytes, int] = {}
 _OWN_FORM = 14  # an article for just this form (`glasses`) comes before those of its lemma
 _LENT = {"aspect": -12}  # what a relative's articles lose
 _CACHED = 60_000
@@ -26,7 +29,7 @@ Group = tuple[str | None, list[Sense]]  # senses, and the fallback that found th
 class Token:
     """A spelling in a text. One object serves all its occurrences."""
 
-    __slots__ = ("analyses", "cue", "folded", "ids", "is_article", "starts", "text")
+    __slots__ = ("analyses", "cue", "folded", "ids", "is_article", "parts", "readings", "starts", "text")
 
     def __init__(self, text: str, folded: str, analyses: Sequence[Analysis], cue: str) -> None:
         self.text = text
@@ -34,16 +37,17 @@ class Token:
         self.analyses = analyses
         self.cue = cue
         self.is_article = False
-        self.ids: dict[
-            bytes, int
-        ] = {}  # the ids that it matches in keys, each with its own word that does so
-        self.starts: list[Node] = []  # the phrases that it may begin
+        self.ids: Mapping[bytes, int] = _NO_IDS  # those that it matches in keys, each with its own word
+        self.starts: Sequence[Node] = ()  # the phrases that it may begin
+        self.readings: Sequence[Reading] = ()
+        self.parts: Sequence[str] = ()  # of a hyphenated word that is no unit, with spaces for the hyphens
 
 
 class Headed(NamedTuple):
     """What the index has for one word of the morphology."""
 
     keys: dict[bytes, str | None]  # its own id and those of its relatives, each with the kind of relation
+    ids: dict[bytes, int]  # the same keys, as a token has them
     starts: list[Node]
 
 
@@ -53,7 +57,6 @@ class Vocabulary:
         self.language = analyser.language
         self.index = index
         self._headed: dict[int, Headed] = {}
-        self.tokens = Memo(self.token, _CACHED)
 
     def token(self, text: str) -> Token:
         language = self.language
@@ -74,11 +77,11 @@ class Vocabulary:
             word_id = analysis.word_id
             if word_id and word_id != last:
                 last = word_id
-                keys, starts = self._headed.get(word_id) or self._head(analysis)
-                for key, relation in keys.items():
-                    if not relation or key not in token.ids:
-                        token.ids[key] = word_id
-                token.starts += [node for node in starts if node not in token.starts]
+                _, ids, starts = self._headed.get(word_id) or self._head(analysis)
+                if token.ids:
+                    ids = {**token.ids, **ids, **token.ids, word_id.to_bytes(3): word_id}
+                    starts = list(dict.fromkeys([*token.starts, *starts]))
+                token.ids, token.starts = ids, starts
         return token
 
     def senses(self, folded: str, analyses: Sequence[Analysis]) -> list[Group]:
@@ -89,6 +92,15 @@ class Vocabulary:
             if senses := self._own_senses(key, "" if relation else folded, analyses):
                 cost = _LENT.get(relation or "")
                 groups.append((relation or first.fallback, _with_bonus(senses, cost) if cost else senses))
+        if (
+            not groups and first.parts and not first.word_id
+        ):  # an inflected compound, whose lemma may be known
+            whole = [
+                a
+                for a in self.analyser.known(first.lemma[:MAX_WORD])
+                if a.lemma.lower() == first.lemma.lower()
+            ]
+            groups = self.senses(folded, whole[:1]) if whole else []
         if not groups and first.pos != "PROPN":
             for relative in self.language.bases(first):
                 for base in self._analyses_of(relative)[:1]:
@@ -101,7 +113,7 @@ class Vocabulary:
         """Whether a word, or one that lends to it, has articles for some of its forms only."""
         index = self.index
         return any(
-            p.elements[0].value for key in self._keys(analysis) for p, _ in index.senses(index.nodes[key])
+            [p.elements[0].value for key in self._keys(analysis) for p, _ in index.senses(index.nodes[key])]
         )
 
     def lemma_senses(self, lemma: str) -> list[Sense]:
@@ -124,7 +136,9 @@ class Vocabulary:
                 keys |= {other.to_bytes(3): relative.kind for other in others}
                 break
         nodes = self.index.nodes
-        headed = Headed(keys, [node for key in keys if (node := nodes[key]).following])
+        headed = Headed(
+            keys, dict.fromkeys(keys, word_id or 0), [node for key in keys if (node := nodes[key]).following]
+        )
         if word_id:
             if len(self._headed) == _CACHED:
                 self._headed.clear()

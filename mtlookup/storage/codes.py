@@ -123,5 +123,15 @@ def unpack_hints(data: bytes) -> Iterator[tuple[bytes, int, int]]:
     return _HINT.iter_unpack(data)
 
 
+def hinted_share(hints: bytes, word_id: bytes, form: int) -> int:
+    at = hints.find(word_id + form.to_bytes(2))
+    return 0 if at % _HINT.size else hints[at + _HINT.size - 1]
+
+
+def usage_key(word: bytes) -> bytes:
+    """The number of a packed word's part of speech, and its lemma."""
+    return bytes([word[4] >> 3]) + word[LEMMA_START : LEMMA_START + word[6]]
+
+
 def with_frequency(word: bytes, frequency: int) -> bytes:
     return bytes([frequency]) + word[1:]

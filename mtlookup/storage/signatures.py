@@ -29,7 +29,7 @@ def bucket_key(bucket: int) -> bytes:
 
 
 def frequency_key(form: bytes) -> bytes:
-    """Its value is one byte, on the scale of a word's frequency."""
+    """Its value is one byte on the scale of a word's frequency, then the word's id if just one has the form."""
     return b"f" + form
 
 

@@ -33,6 +33,11 @@ def split(text: str) -> list[str]:
     return _WORD.split(text)
 
 
+def find(text: str) -> list[str]:
+    """The words alone."""
+    return _WORD.findall(text)
+
+
 def marks(separator: str) -> str:
     """The punctuation in a separator. Nothing where the two words may stand in one phrase."""
     if len(separator) == 1 and separator in HYPHENS:

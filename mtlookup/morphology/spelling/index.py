@@ -48,7 +48,7 @@ class SpellingIndex:
         return [record[at : at + 3] for at in range(1, len(record), CODE_BYTES)]
 
     def is_ending(self, letters: str) -> bool:
-        return bool(self.lexicon.inventory.endings.get(self.lexicon.encode(letters)))
+        return bool(self.lexicon.inventory.numbers(self.lexicon.encode(letters)))
 
     def form_zipf(self, form: str) -> float | None:
         """None for a rare form."""
