@@ -20,25 +20,34 @@ MAX_PROBLEMS = 100
 
 def check(environment: Environment) -> CheckResult:
     """Pages come first, since LMDB may crash on a damaged one."""
+    missing = DatabaseError(f"there is no database in {environment.path}; run `mtlookup setup`")
+    if not environment.exists():
+        raise missing
     with environment.at_rest():
         problems = [f"damaged page: {problem}" for problem in damaged_pages(environment.file)]
     if not problems:
-        try:
-            with environment.read() as snapshot:
-                meta = Meta.load(snapshot)
-                problems = list(islice(_problems(snapshot, meta), MAX_PROBLEMS)) if meta else []
-        except DatabaseError as error:
-            problems = [str(error)]
+        with environment.read() as snapshot:
+            if not (meta := Meta.load(snapshot)):
+                raise missing
+            problems = list(islice(_problems(snapshot, meta), MAX_PROBLEMS))
     return CheckResult(not problems, tuple(problems[:MAX_PROBLEMS]))
 
 
 def _problems(snapshot: Snapshot, meta: Meta) -> Iterator[str]:
     for lang in meta.languages:
-        yield from _morphology(snapshot, lang)
+        yield from _guarded(f"the {lang} morphology", _morphology(snapshot, lang))
     expected: Counter[tuple[str, str]] = Counter()
-    yield from _articles(snapshot, meta, expected)
+    yield from _guarded("the articles", _articles(snapshot, meta, expected))
     for way in meta.directions():
-        yield from _index(snapshot, way, expected[way])
+        yield from _guarded(f"the {'-'.join(way)} index", _index(snapshot, way, expected[way]))
+
+
+def _guarded(part: str, problems: Iterator[str]) -> Iterator[str]:
+    """The codecs trust their bytes, so a changed record can fail in any of these ways."""
+    try:
+        yield from problems
+    except (*FAILURES, DatabaseError, LookupError, ValueError, TypeError) as error:
+        yield f"{part} cannot be read: {error}"
 
 
 def _morphology(snapshot: Snapshot, lang: str) -> Iterator[str]:
@@ -54,7 +63,7 @@ def _morphology(snapshot: Snapshot, lang: str) -> Iterator[str]:
                 codes.Code(word.word_id or 0, sik, word.lgk),
             )
             if own not in listed or sik >= classes:
-                yield f"{lang}: the stem {stem!r} of word {word.word_id} ({word.lemma}) is missing or has no class"
+                yield f"{lang}: the stem {stem!r} of word {word.word_id} is missing or has no class"
             listed.discard(own)
     for key, code in listed:
         yield f"{lang}: the stem {key!r} names word {code.word_id}, which does not have it"
@@ -79,8 +88,8 @@ def _articles(snapshot: Snapshot, meta: Meta, headings: Counter[tuple[str, str]]
                 if snapshot.get(codes.pack_id(word_id), None, words) is None:
                     yield f"{name} names word {word_id}, which does not exist"
     for code, source in meta.sources.items():
-        if counts[code] != sum(source.counts.values()):
-            yield f"the source {source.name} should have {sum(source.counts.values())} articles and has {counts[code]}"
+        if counts[code] != (stated := sum(source.counts.values())):
+            yield f"the source {source.name} should have {stated} articles and has {counts[code]}"
 
 
 def _index(snapshot: Snapshot, way: tuple[str, str], expected: int) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """The LMDB environment: opening it safely, and lending transactions to threads and forked processes.
 
 py-lmdb opens a named table of a writable environment in a write transaction, which would make a reader wait
-for another process's import. So the environment is opened read-only, and reopened for this process's first change.
+for another process's import. So it is opened read-only, and reopened for this process's first change.
 """
 
 import os
@@ -14,13 +14,22 @@ from typing import Any
 import lmdb
 
 from mtlookup.errors import DatabaseError
-from mtlookup.storage.failures import FAILURES, explain, refuse_truncated, used_bytes
+from mtlookup.storage.failures import (
+    FAILURES,
+    disk_full,
+    explain,
+    is_nearly_full,
+    refuse_truncated,
+    unwritable,
+    used_bytes,
+)
 from mtlookup.storage.transaction import MAX_TABLES, Snapshot, Table, Transaction
 
 DATA_FILE = "data.mdb"
+READERS_LOCK = "lock.mdb"
 WRITERS_LOCK = "writers.lock"
 MAX_READERS = 1022
-# The map only reserves addresses, so it is made too large to fill. Windows allocates it, so there it is modest.
+# The map only reserves addresses, so it is too large to fill. Windows allocates it, so there it is modest.
 MAP_HEADROOM = (1 << 31, 1 << 28) if os.name == "nt" else (1 << 36, 1 << 31, 1 << 28)
 
 _environments: dict[str, "Environment"] = {}
@@ -35,12 +44,13 @@ class Environment:
         self.file = os.path.join(path, DATA_FILE)
         self.tables: dict[str, Table] = {}
         self._env: Any = None
+        self._inode = 0
         self._users = 0
         self._reset()
 
     def _reset(self) -> None:
         self._writable = self._reopening = False
-        self._reading: list[None] = []  # one item a running read: append and pop are atomic
+        self._running: list[None] = []  # one item a running transaction: append and pop are atomic
         self._reopen_lock = threading.Lock()
         self._write_lock = threading.Lock()
         self._listed = -1  # the last transaction whose tables are known to be open
@@ -66,7 +76,7 @@ class Environment:
     def begin(self) -> Any:
         """Start a read of the newest state. `end` must follow."""
         while True:
-            self._reading.append(None)
+            self._running.append(None)
             env = self._env
             try:
                 if env is not None and not self._reopening:
@@ -77,20 +87,22 @@ class Environment:
             except lmdb.MapResizedError:
                 pass
             except BaseException as error:
-                self._reading.pop()
+                self._running.pop()
                 raise explain(error, self.path) from None
-            self._reading.pop()
-            self._reopen(env, writable=False)
+            self._running.pop()
+            with self._reopen_lock:
+                if self._env is env and not (env and self._is_current()):  # or another thread has seen to it
+                    self._open_anew(writable=False)
 
     def end(self, txn: Any) -> None:
         txn.abort()
-        self._reading.pop()
+        self._running.pop()
 
     @contextmanager
     def read(self) -> Iterator[Snapshot]:
         txn = self.begin()
         try:
-            yield Snapshot(txn, self.tables)
+            yield Snapshot(txn, self.tables if txn.id() else {})
         except FAILURES as error:
             raise explain(error, self.path) from error
         finally:
@@ -100,24 +112,30 @@ class Environment:
     def write(self) -> Iterator[Transaction]:
         """Make one change. Writers queue here, in this process and across processes."""
         with self._writers_turn():
-            if not self._writable or not self._is_current():
-                self._reopen(self._env, writable=True)
-            self._env.reader_check()  # a killed reader would pin old pages for ever
-            known = set(self.tables)
+            with self._reopen_lock:
+                if not self._writable or not self._is_current():
+                    self._open_anew(writable=True)
+                self._running.append(None)
             try:
+                self._env.reader_check()  # a killed reader would pin old pages for ever
+                tables = dict(self.tables)  # readers must not see new ones before the commit
                 with self._env.begin(write=True) as txn:
-                    yield Transaction(self._env, txn, self.tables)
-            except BaseException:
-                for name in set(self.tables) - known:
-                    del self.tables[name]
-                raise
-            with suppress(OSError):  # LMDB does not write last pages that are free; see `refuse_truncated`
-                if os.path.getsize(self.file) < used_bytes(self._env):
-                    os.truncate(self.file, used_bytes(self._env))
+                    yield Transaction(self._env, txn, tables)
+                if len(tables) > len(self.tables):
+                    self.tables = tables
+                with suppress(OSError):  # LMDB does not write free last pages; see `refuse_truncated`
+                    if os.path.getsize(self.file) < used_bytes(self._env):
+                        os.truncate(self.file, used_bytes(self._env))
+            finally:
+                self._running.pop()
 
     def at_rest(self) -> AbstractContextManager[None]:
         """Keep writers out, so that the file itself can be read."""
-        return self._writers_turn() if os.access(self.path, os.W_OK) else nullcontext()
+        return self._writers_turn() if self._may_write(WRITERS_LOCK) else nullcontext()
+
+    def _may_write(self, name: str) -> bool:
+        file = os.path.join(self.path, name)
+        return os.access(file if os.path.exists(file) else self.path, os.W_OK)
 
     @contextmanager
     def _writers_turn(self) -> Iterator[None]:
@@ -129,21 +147,20 @@ class Environment:
                 os.makedirs(self.path, exist_ok=True)
                 lock.acquire()
             except OSError as error:
-                raise DatabaseError(
-                    f"cannot write to {self.path} ({error.strerror}); name a folder that can be written with --db"
-                ) from None
+                raise unwritable(error, self.path) from None
             try:
                 yield
-            except lmdb.Error as error:
+            except FAILURES as error:
                 raise explain(error, self.path) from error
             finally:
                 lock.release()
 
     def _is_current(self) -> bool:
+        """False if another process has added tables, or the file was moved away."""
         try:
             with self._env.begin() as txn:
-                return self._knows_tables(txn)
-        except lmdb.MapResizedError:
+                return os.stat(self.file).st_ino == self._inode and self._knows_tables(txn)
+        except (lmdb.MapResizedError, FileNotFoundError):
             return False
 
     def _knows_tables(self, txn: Any) -> bool:
@@ -152,25 +169,23 @@ class Environment:
             return True
         return False
 
-    def _reopen(self, seen: Any, *, writable: bool) -> None:
-        """Open the environment anew with all its tables, unless another thread has just done so."""
-        with self._reopen_lock:
-            if self._env is not seen and (self._writable or not writable):
-                return
-            self._reopening = True
-            try:
-                while self._reading:
-                    time.sleep(0.001)
-                self._close()
-                self._open(writable)
-            except (*FAILURES, OSError) as error:
-                raise explain(error, self.path) from error
-            finally:
-                self._reopening = False
+    def _open_anew(self, *, writable: bool) -> None:
+        """Wait for running transactions, and open all the tables. The caller holds `_reopen_lock`."""
+        self._reopening = True
+        try:
+            while self._running:
+                time.sleep(0.001)
+            self._close()
+            self._open(writable)
+        except (*FAILURES, OSError) as error:
+            raise explain(error, self.path, writing=writable) from error
+        finally:
+            self._reopening = False
 
     def _open(self, writable: bool) -> None:
         env = self._map(writable)
         try:
+            self._inode = os.stat(self.file).st_ino
             refuse_truncated(env, self.file)
             with env.begin() as txn:
                 names = list(txn.cursor().iternext(values=False))
@@ -182,8 +197,11 @@ class Environment:
 
     def _map(self, writable: bool) -> Any:
         size = os.path.getsize(self.file) if self.exists() else 0
-        lock_file = os.path.join(self.path, "lock.mdb")
-        can_lock = os.access(lock_file if os.path.exists(lock_file) else self.path, os.W_OK)
+        can_lock = self._may_write(READERS_LOCK)
+        if not (size and os.path.exists(os.path.join(self.path, READERS_LOCK))) and is_nearly_full(self.path):
+            if writable:  # LMDB maps a new lock file, and touching it on a full disk is SIGBUS
+                raise disk_full(self.path)
+            can_lock = False
         for headroom in MAP_HEADROOM:
             with suppress(lmdb.MemoryError):
                 return lmdb.open(

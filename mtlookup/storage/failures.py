@@ -1,8 +1,9 @@
 """Damage and failures of the database file, found early and put into words."""
 
+import errno
 import os
-import shutil
 import struct
+from json import JSONDecodeError
 from typing import Any
 
 import lmdb
@@ -10,11 +11,12 @@ import lmdb
 from mtlookup.errors import DatabaseError
 
 # What reading raises where the file is at fault: LMDB's errors, and the codecs' on a changed record.
-FAILURES = (lmdb.Error, struct.error, UnicodeDecodeError)
+FAILURES = (lmdb.Error, struct.error, UnicodeDecodeError, JSONDecodeError)
 _REMEDY = "restore it from a backup, or move it away and run `mtlookup setup`"
+_LEAST_ROOM = 1 << 18  # bytes, for the files of an empty database
 
 
-def explain(error: BaseException, path: str) -> BaseException:
+def explain(error: BaseException, path: str, *, writing: bool = False) -> BaseException:
     """The error to show for a failure of the storage. Any other error is returned as it is."""
     if not isinstance(error, (*FAILURES, OSError)):
         return error
@@ -23,14 +25,34 @@ def explain(error: BaseException, path: str) -> BaseException:
     if isinstance(error, lmdb.ReadersFullError):
         return DatabaseError(f"too many programs are reading {path}; close some and try again")
     if isinstance(error, lmdb.DiskError) or _is_write_failure(error):
-        free = shutil.disk_usage(path).free >> 20
-        return DatabaseError(
-            f"cannot write to {path}: the disk is full or failing ({free} MB free), or a quota is reached; "
-            "nothing was changed, so free some space and try again"
-        )
-    if isinstance(error, OSError | lmdb.ReadonlyError | lmdb.LockError) or "ermission" in str(error):
-        return DatabaseError(f"cannot open the database in {path} ({error}); check its permissions")
-    return DatabaseError(f"the database in {path} is damaged ({error}); {_REMEDY}")
+        return disk_full(path)
+    cause = str(error).removeprefix(f"{path}: ")
+    if isinstance(error, OSError | lmdb.ReadonlyError | lmdb.LockError) or "ermission" in cause:
+        action = "write to" if writing else "open"
+        return DatabaseError(f"cannot {action} the database in {path} ({cause}); check its permissions")
+    return DatabaseError(f"the database in {path} is damaged ({cause}); {_REMEDY}")
+
+
+def unwritable(error: OSError, path: str) -> DatabaseError:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return disk_full(path)
+    return DatabaseError(
+        f"cannot write to {path} ({error.strerror}); name a folder that can be written with --db"
+    )
+
+
+def disk_full(path: str) -> DatabaseError:
+    return DatabaseError(
+        f"cannot write to {path}: the disk is full or failing, or a quota is reached; "
+        "nothing was changed, so free some space and try again"
+    )
+
+
+def is_nearly_full(folder: str) -> bool:
+    from shutil import disk_usage
+
+    total, _, free = disk_usage(folder)
+    return free < _LEAST_ROOM < total  # some file systems state no sizes
 
 
 def _is_write_failure(error: BaseException) -> bool:
@@ -61,6 +83,6 @@ def damaged_pages(file: str) -> list[str]:
     from lmdb import verify
 
     try:
-        return list(verify.verify(file, subdir=False))
+        return list(verify.verify(file, subdir=False))  # type: ignore[no-untyped-call]
     except (verify.VerifyError, *FAILURES, IndexError) as error:
         return [str(error)]
