@@ -10,6 +10,7 @@ from mtlookup.errors import InputError
 from mtlookup.formats.cells import join_notes, subject_name
 from mtlookup.formats.language_codes import asked_pair
 from mtlookup.formats.limits import MAX_ENTRY_ARTICLES, check_limit
+from mtlookup.formats.located import located
 from mtlookup.formats.options import ReadOptions
 
 SAMPLE_ENTRIES: Final = 1000
@@ -62,7 +63,7 @@ def read_concepts(
                 yield Skip(name, concept.line, reason)
             else:
                 kept.add(article.text)
-                yield article
+                yield located(article, name, concept.line)
         senses.update(kept)
     if head and not found:
         held = ", ".join(islice(first_lines, 30)) or "none that is known"

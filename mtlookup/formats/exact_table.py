@@ -7,6 +7,7 @@ from typing import Final
 from mtlookup.article import GENERAL, Article, Skip
 from mtlookup.formats.labels import part_of_speech
 from mtlookup.formats.language_codes import asked_pair, language_code
+from mtlookup.formats.located import located
 from mtlookup.formats.options import ReadOptions
 
 HEADER: Final = (
@@ -38,8 +39,10 @@ def read_rows(
         except ValueError as error:
             yield Skip(name, line, str(error))
             continue
-        is_asked = asked <= {article.from_lang, article.to_lang}
-        yield article if is_asked else Skip(name, line, "not in the languages of --from and --to")
+        if asked <= {article.from_lang, article.to_lang}:
+            yield located(article, name, line)
+        else:
+            yield Skip(name, line, "not in the languages of --from and --to")
 
 
 def _article(row: dict[str, str]) -> Article:

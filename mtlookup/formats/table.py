@@ -13,6 +13,7 @@ from mtlookup.formats.labels import is_forbidden, part_of_speech
 from mtlookup.formats.language_codes import script_language, script_of
 from mtlookup.formats.layout import MAX_TITLE_ROWS, Layout, find_layout
 from mtlookup.formats.limits import MAX_COLUMNS, MAX_ENTRY_ARTICLES, MAX_FIELD_CHARS, check_limit
+from mtlookup.formats.located import located
 from mtlookup.formats.options import ReadOptions
 
 SAMPLE_ROWS: Final = 500
@@ -112,7 +113,7 @@ class _Glossary:
                         pos, subject, notes, sense, position, flags,
                     )
                 )  # fmt: skip
-        return articles
+        return [located(article, self._name, line) for article in articles]
 
     def _is_turned(self, left: str, right: str) -> bool:
         """Whether this one row has its languages the other way round, as in glossaries pasted together."""

@@ -14,6 +14,7 @@ from mtlookup.formats.cards.card import Card, Sense, Translation
 from mtlookup.formats.cards.pair import Declared, settle
 from mtlookup.formats.language_codes import script_language, script_of
 from mtlookup.formats.limits import MAX_ENTRY_ARTICLES, MAX_FIELD_CHARS, check_limit
+from mtlookup.formats.located import located
 from mtlookup.formats.options import ReadOptions
 
 SAMPLE_CARDS: Final = 300
@@ -71,7 +72,7 @@ class ArticleMaker:
         made: list[Article] = []
         for headword in headwords:
             for sense in senses:
-                made += self._of_sense(headword, sense)
+                made += self._of_sense(card, headword, sense)
         return made
 
     def _in_own_script(self, text: str) -> bool:
@@ -87,7 +88,7 @@ class ArticleMaker:
             return [first._replace(text=wording, flags=first.flags | DEFINITION)]
         return sense.translations
 
-    def _of_sense(self, headword: str, sense: Sense) -> list[Article]:
+    def _of_sense(self, card: Card, headword: str, sense: Sense) -> list[Article]:
         number = self._sense_counts.get(headword, 0)
         synonyms = _synonyms(sense.synonyms, headword) if sense.synonyms else ()
         made: dict[str, Article] = {}
@@ -102,9 +103,8 @@ class ArticleMaker:
             subject, others, marginal = _subject(names)
             note = _note(others + notes) if others or notes else None
             flags |= marginal | (DEFINITION if self._monolingual else 0)
-            made[text] = Article(
-                headword, text, *self._pair, pos, subject, note, number, len(made), flags, synonyms
-            )
+            fields = headword, text, *self._pair, pos, subject, note, number, len(made), flags, synonyms
+            made[text] = located(fields, card.file, card.line)
         if made:
             self._sense_counts[headword] = number + 1
         return list(made.values())
