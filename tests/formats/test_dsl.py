@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mtlookup.article import EXAMPLE, Skip
+from mtlookup.article import DEFINITION, EXAMPLE, Skip
 from mtlookup.errors import InputError, LimitError
 from mtlookup.formats import dsl
 from mtlookup.formats.options import ReadOptions
@@ -68,8 +68,17 @@ def test_a_full_card(tmp_path):
     assert found[0].synonyms == ("grinder", "quern")
 
 
-def test_a_card_of_transcription_alone_is_skipped_with_its_line(tmp_path):
-    path = write(tmp_path, "mill\n\t[m1]/ˈmɪɫ/, /mil/[/m]\n")
+@pytest.mark.parametrize(
+    ("card", "definition", "pos"),
+    [("[m1]/ˈmɪɫ/, /mil/[/m]", "/ˈmɪɫ/, /mil/", None), (r"\[[t]mɪl[/t]\] [p]n[/p]", "[mɪl]", "NOUN")],
+)
+def test_a_card_of_transcription_alone_gives_a_definition(tmp_path, card, definition, pos):
+    (article,) = articles(dsl, write(tmp_path, f"mill\n\t{card}\n"))
+    assert (article.translation, article.pos, article.flags) == (definition, pos, DEFINITION)
+
+
+def test_a_bare_cross_reference_is_skipped_with_its_line(tmp_path):
+    path = write(tmp_path, "mill\n\t[t]mɪl[/t]\n\tсм. <<grinder>>\n")
     assert list(dsl.read(path, ReadOptions())) == [Skip("toy.dsl", 5, "'mill' has no translation")]
 
 

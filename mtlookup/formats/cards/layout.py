@@ -51,7 +51,7 @@ def read_sheet(file: str, line: int, headwords: Sequence[str], sheet: Sheet) -> 
     for each, following in zip_longest(lines, lines[1:]):
         layout.read(each, following)
     examples = [Card(file, line, phrases, [sense]) for phrases, sense in layout.examples]
-    senses = layout.senses()
+    senses = layout.senses() or layout.pronunciation(sheet.transcriptions)
     return examples if examples and not senses else [Card(file, line, headwords, senses), *examples]
 
 
@@ -67,6 +67,8 @@ class _Layout:
         self._pos: str | None = None
         self._remarks: tuple[str, ...] = ()
         self._reference: re.Match[str] | None = None
+        self._refers = False
+        self._spoken: list[str] = []  # transcriptions with no markup
 
     def senses(self) -> list[Sense]:
         if not self._senses and (remarks := [remark for remark in self._remarks if " " in remark]):
@@ -75,6 +77,13 @@ class _Layout:
             sense._replace(synonyms=self._synonyms.get(-1, []) + self._synonyms.get(place, []))
             for place, sense in enumerate(self._senses)
         ]
+
+    def pronunciation(self, marked: Sequence[str]) -> list[Sense]:
+        """A card that only tells how its word is said has that as its definition."""
+        spoken = self._spoken + [f"[{text}]" for each in marked if (text := each.strip("[] "))]
+        if not spoken or self._refers or self.examples:
+            return []
+        return [Sense([Translation(", ".join(spoken), self._pos, flags=DEFINITION)])]
 
     def read(self, line: Line, following: Line | None) -> None:
         if line.level:
@@ -85,7 +94,11 @@ class _Layout:
             return
         roles = [role for role, text in line.runs]
         start = roles.index(Role.EXAMPLE) if Role.EXAMPLE in roles else len(roles)
-        for level, text in _items(_TRANSCRIPTION.sub("", Line(line.runs[:start]).written())):
+        written = Line(line.runs[:start]).written()
+        if "/" in written:
+            self._spoken += [text.strip(", ") for text in _TRANSCRIPTION.findall(written)]
+            written = _TRANSCRIPTION.sub("", written)
+        for level, text in _items(written):
             if level:
                 self._start_item(level)
             if following and self._is_heading(text, bool(level), following):
@@ -135,7 +148,9 @@ class _Layout:
         if reference and reference["same"]:
             self._link(links or [take_labels(word)[1] for word in split_outside(words, COMMA)])
         unlinked = len(_WORD.findall(take_labels(text)[1])) - len(_WORD.findall(" ".join(links)))
-        return bool(reference or (links and unlinked <= 1 and script(links[0]) == script(self._headword)))
+        refers = bool(reference or (links and unlinked <= 1 and script(links[0]) == script(self._headword)))
+        self._refers |= refers
+        return refers
 
     def _read_item(self, text: str, may_repeat_headword: bool) -> None:
         if grammar := _GRAMMAR.match(masked(text)):

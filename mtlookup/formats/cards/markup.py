@@ -12,7 +12,8 @@ from mtlookup.formats.limits import MAX_DEPTH
 _ROLES: Final = {
     tag: role
     for role, tags in {
-        Role.HIDDEN: "k tr rref iref etm categ sr script style head title audio video rt",
+        Role.TRANSCRIPTION: "tr",
+        Role.HIDDEN: "k rref iref etm categ sr script style head title audio video rt",
         Role.LABEL: "abr abbr gr pos",
         Role.EXAMPLE: "ex",
         Role.COMMENT: "co small",
@@ -24,7 +25,8 @@ _ROLES: Final = {
 _CLASSES: Final = {
     name: role
     for role, names in {
-        Role.HIDDEN: "k hw headword tr ipa pron phon phonetic transcription etym etymology",
+        Role.TRANSCRIPTION: "tr ipa pron phon phonetic transcription",
+        Role.HIDDEN: "k hw headword etym etymology",
         Role.LABEL: "p pos gram grammar abr abbr label",
         Role.EXAMPLE: "ex example",
         Role.COMMENT: "co com comment note",

@@ -18,7 +18,8 @@ class Role(IntEnum):
     LABEL = 5
     EXACT = 6  # one translation, to be taken as it is
     SYNONYM = 7
-    HIDDEN = 8
+    TRANSCRIPTION = 8
+    HIDDEN = 9
 
 
 class Line(NamedTuple):
@@ -60,10 +61,14 @@ class Sheet:
     """Collects the lines of a card while its markup is read."""
 
     def __init__(self) -> None:
+        self.transcriptions: list[str] = []
         self._lines = [Line([])]
 
     def add(self, text: str, role: Role = Role.TEXT) -> None:
         if not text or role == Role.HIDDEN:
+            return
+        if role == Role.TRANSCRIPTION:
+            self.transcriptions.append(text)
             return
         runs = self._lines[-1].runs
         text = _RESERVED.sub("", text)

@@ -9,7 +9,7 @@ from mtlookup.formats.cards.sheet import Role, Sheet
 
 _STRESS: Final = "\u0301"
 _ROLES: Final = {
-    "t": Role.HIDDEN,
+    "t": Role.TRANSCRIPTION,
     "s": Role.HIDDEN,
     "video": Role.HIDDEN,
     "url": Role.HIDDEN,
