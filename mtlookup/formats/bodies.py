@@ -46,23 +46,19 @@ def read_bodies(path: Path, places: Iterable[Place]) -> Iterator[tuple[list[Plac
     """Each body once, with the places that point to it. The file is read once, from start to end."""
     name = path.name
     with open_binary(path) as stream:
-        window = bytearray()
+        window = b""
         start = given = 0
         for (offset, size), same in groupby(sorted(places), key=itemgetter(0, 1)):
             group = list(same)
-            check_limit(name, group[0].number, "bytes in an entry", size, MAX_RECORD_CHARS)
-            while True:
+            while start + len(window) < offset + size:
+                check_limit(name, group[0].number, "bytes in an entry", size, MAX_RECORD_CHARS)
                 passed = min(offset - start, len(window))
-                del window[:passed]
-                start += passed
-                if start + len(window) >= offset + size:
-                    break
-                if not (block := stream.read(BLOCK_BYTES)):
+                if not (block := stream.read(max(BLOCK_BYTES, size))):
                     raise InputError(f"{name} is shorter than its index says; get the dictionary again")
-                window += block
+                window, start = window[passed:] + block, start + passed
             given += size
             check_expansion(name, offset + size, given)  # bodies may overlap
-            yield group, bytes(window[:size])
+            yield group, window[offset - start : offset - start + size]
 
 
 def decoded(data: bytes, name: str, number: int, encoding: str | None) -> str:

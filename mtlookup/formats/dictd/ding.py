@@ -13,7 +13,7 @@ from mtlookup.formats.dictd.entry import EXAMPLE_LINE, LINK, NOTE_LINE, SYNONYM_
 _LEADING_LABELS: Final = re.compile(r"(?: *+\[[^\[\]]*\])+")
 _LABEL: Final = re.compile(r"\[([^\[\]]*)\]")
 _TAG: Final = re.compile(r" <([a-z, ]+)>")
-_REMARK: Final = re.compile(r"\[[^\[\]]*\]|<[a-z, ]+>|\{[^{}]*\}")
+_REMARK: Final = re.compile(r"\[[^\[\]]*+\]|<[a-z, ]++>|\{[^{}]*+\}")
 _SPOKEN: Final = re.compile(r",  /[^/]*/")  # follows an abbreviation
 _COMMA: Final = re.compile(r", (?!(?:etc|esp|e\.g|i\.e)\.|usw\.|…|[a-z, ]{1,30}>)")
 _AFTER_TAG: Final = re.compile(r"(?<=[>\] ]), ")
@@ -134,6 +134,8 @@ def _paired(
 ) -> list[Card]:
     """A card for each reading of the headword. Choices that both sides list alike are paired in order."""
     headwords = readings(headword, slashes=True) or [headword]
+    if len(headwords) == 1 and not any("/" in each.text or "(" in each.text for each in translations):
+        return [Card(file, number, headwords, [Sense(translations, synonyms)] if translations else [])]
     found = []
     for place, reading in enumerate(headwords):
         chosen = []

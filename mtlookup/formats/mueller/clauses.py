@@ -14,6 +14,8 @@ _BOUNDARY = re.compile(
     r";|:(?= \(?[A-Za-z'_]| ?$)"  # A colon comes before an example.
     rf"|(?<=[А-яЁё])(?<!\bот)(?<![иИ]ли)(?<!вм[еЕ]сто)(?:(?<=-л)\.)?[,!?]? {_PHRASE}"  # A lost semicolon.
 )
+_SEMICOLON = re.compile(";")
+_LATIN_AFTER_RUSSIAN = re.compile(r" [A-Za-z](?:(?<=[А-яЁё]..)|(?<=[.,!?]..))")
 _NOTE_BEFORE_PHRASE = re.compile(rf"([а-яё]\.?\)) {_PHRASE}")
 _LEAD = re.compile(
     rf"(?:[ ,.]+|{LABEL.pattern}|\(#*\)(?![\w(])|{BARE_LABEL}"
@@ -60,7 +62,9 @@ def clauses(text: str) -> list[Clause]:
     found: list[Clause] = []
     if ") " in text:
         text = _NOTE_BEFORE_PHRASE.sub(r"\1; ", text)
-    for piece in filter(None, map(str.strip, split_outside(_BOUNDARY, text))):
+    # Most texts have only semicolons, and _BOUNDARY is slow.
+    boundary = _BOUNDARY if ":" in text or _LATIN_AFTER_RUSSIAN.search(text) else _SEMICOLON
+    for piece in filter(None, map(str.strip, split_outside(boundary, text))):
         clause = _clause(_bounded(piece))
         other = _clause(clause.rest) if clause.english and clause.labels.strip() else None
         if other and other.english:  # `to name after, _ам. to name for называть в честь`

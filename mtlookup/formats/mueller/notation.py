@@ -72,7 +72,7 @@ def shows_stress(text: str) -> bool:
 
 def accented(text: str) -> str:
     """`text` with its stress capitals as lowercase vowels and U+0301."""
-    return " ".join(map(_accented_token, text.split(" ")))
+    return " ".join(map(_accented_token, text.split(" "))) if " " in text else _accented_token(text)
 
 
 def as_note(text: str) -> str:
@@ -82,7 +82,7 @@ def as_note(text: str) -> str:
     return " ".join(text.replace("_", "").split())
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 17)
 def _accented_token(token: str) -> str:
     return _CAPITALISED_WORD.sub(lambda match: _accented_word(match[0]), token)
 

@@ -22,7 +22,7 @@ _LOST_HYPHEN = re.compile(
     r"(?:(?<=\b[кч][еЕёЁоО]м)|(?<=\b[кч][ео](?:м[уУ]|г[оО]))|(?<=\bчь[ёЁ])|(?<=\bчь[ёЁ]м))л\."
 )
 _WORD = re.compile(r"[A-Za-zА-яЁё]+")
-_MIXED_SCRIPTS = re.compile(r"[A-Za-z][А-яЁё]|[А-яЁё][A-Za-z]")
+_MIXED_SCRIPTS = re.compile(r"[A-Za-z](?:[А-яЁё]|(?<=[А-яЁё].))")
 _LATIN_TWINS, _CYRILLIC_TWINS = "aceopxyABCEHKMOPTXY", "асеорхуАВСЕНКМОРТХУ"
 _TO_CYRILLIC = str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS)
 _TO_LATIN = str.maketrans(_CYRILLIC_TWINS, _LATIN_TWINS)
@@ -76,7 +76,8 @@ def _number(marker: str) -> int:
 def _cleaned(text: str, headword: str) -> str:
     if not text:
         return text
-    text = _STRAY.sub("", _SEE_ALSO.sub(" ", _TRANSCRIPTION.sub(" ", text)))
+    text = _TRANSCRIPTION.sub(" ", text) if "[" in text else text
+    text = _STRAY.sub("", _SEE_ALSO.sub(" ", text) if "{" in text else text)
     if _MIXED_SCRIPTS.search(text):
         text = _WORD.sub(_in_one_script, text)
     text = " ".join(balanced(text).split()).replace("_р-р.", "_p-p.").replace(". ot ", ". от ")

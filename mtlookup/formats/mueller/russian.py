@@ -71,6 +71,8 @@ def bracket_sizes(text: str) -> frozenset[int]:
 
 def read_translations(text: str, style: Style, choices: int) -> list[Translation]:
     """`choices` counts the English alternatives that the brackets of `text` answer."""
+    if "," not in text and _PLAIN_WORDS.fullmatch(text):
+        return [Translation(accented(text.strip()), NO_LABELS, None)]
     text = _REFLEXIVE.sub(r"(\1)", text) if "(" in text else text
     cut = [text] if style.is_whole or "," not in text else split_outside(_COMMA, text)
     pieces = [readings for piece in cut if (readings := _read_piece(piece.strip(), choices))]
