@@ -87,6 +87,7 @@ def test_a_named_encoding_is_used_but_a_mark_overrides_it():
         ("стол\nстул".encode()[:-1], None, "input:2: .* not valid utf-8"),
         ("стол\nстул".encode("utf-16")[:-1], None, "input:2: .* not valid utf-16"),
         ("ценная бумага и договор".encode("gbk"), None, "input:1: .*--encoding"),
+        ("ОТПУСК".encode("cp1251"), None, "input:1: .*--encoding"),
         (b"text\nmore\0text", None, "input:2: this is binary"),
         (bytes(range(1, 256)), None, "binary"),
         (b"text", "klingon", "unknown encoding"),

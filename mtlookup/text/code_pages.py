@@ -52,6 +52,9 @@ _ODD: Final = 16  # bits for what ordinary text does not hold
 _RUN: Final = re.compile(rb"([A-Za-z][ ']?)?([\x80-\xff]{1,40})(?=( ?[A-Za-z])?)")
 _WORD: Final = re.compile(r"[^\W\d_]+")
 _PRIORS: Final = {"cp1251": 0, "cp1252": 1, "koi8-r": 3, "cp866": 2}
+_USUAL_PAGE: Final = "cp1251"
+_CYRILLIC: Final = ("koi8-r", "cp866")
+_CLEAR: Final = 8  # the lead, in bits, that another Cyrillic page needs over it
 _SURE: Final = 300  # a lead, in bits, that no later text is expected to undo
 _GIBBERISH: Final = 10  # bits a byte; Russian takes about 5
 _LEAST_WORDS: Final = 3  # runs as long as a word that it takes to call a text gibberish
@@ -65,7 +68,10 @@ class CodePageGuess:
         self._bytes = self._words = 0
 
     def update(self, block: bytes) -> str | None:
-        """The likeliest code page, given this block and those before it; None if all give gibberish."""
+        """The likeliest code page, given this block and those before it.
+
+        None if all give gibberish, or if the evidence is too slight to overrule the usual one.
+        """
         best, second = sorted(self._bits.values())[:2]
         if second - best < _SURE:
             for (before, run, after), count in Counter(_RUN.findall(block)).most_common(500):
@@ -76,7 +82,8 @@ class CodePageGuess:
                     self._bits[code_page] += count * _run_bits(before.decode(), text, after.decode())
         likeliest = min(self._bits, key=self._bits.__getitem__)
         is_gibberish = self._words >= _LEAST_WORDS and self._bits[likeliest] > _GIBBERISH * self._bytes
-        return None if is_gibberish else likeliest
+        is_doubtful = 0 < self._bits[_USUAL_PAGE] - self._bits[likeliest] < _CLEAR and likeliest in _CYRILLIC
+        return None if is_gibberish or is_doubtful else likeliest
 
 
 def _run_bits(before: str, run: str, after: str) -> int:
