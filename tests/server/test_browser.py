@@ -75,6 +75,8 @@ def test_a_unit_of_a_text_opens_its_card(page):
         expect(card).to_contain_text(said)
     page.keyboard.press("ArrowRight")
     expect(chosen).to_have_text(["it"])
+    page.keyboard.press("Tab")
+    expect(card.get_by_label("Close")).to_be_focused()
     with page.expect_navigation(url=lambda url: "from=ru" in url):
         card.get_by_role("link", name="это").click()
     page.go_back()

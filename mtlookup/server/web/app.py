@@ -38,6 +38,8 @@ def create_app(workers: Workers, access: Access) -> ASGIApp:
         openapi_url="/api/openapi.json",
         docs_url=None,
         redoc_url=None,
+        # Whatever the environment asks of FastAPI, queries are sent nowhere.
+        telemetry={"auto_configure": False, "tracing": False, "metrics": False, "logs": False},
         generate_unique_id_function=lambda route: route.name,
     )
     app.state.workers, app.state.access = workers, access

@@ -52,6 +52,15 @@ def rows(entry: Entry) -> dict[str, list[Translation]]:
     return found
 
 
+def merged(phrases: Iterable[Entry]) -> list[Entry]:
+    """One entry a headword, since the list of phrases names no parts of speech."""
+    found: dict[str, dict[tuple[str, str], Translation]] = {}
+    for entry in phrases:
+        for one in entry.translations:
+            found.setdefault(entry.headword, {}).setdefault((one.text, one.subject), one)
+    return [Entry(headword, None, tuple(listed.values())) for headword, listed in found.items()]
+
+
 def subjects(result: LookupResult) -> list[str]:
     """The general subject, then those with the most translations."""
     counts = Counter(translation.subject for translation in _translations(result))

@@ -87,7 +87,6 @@ def _article(dictionary: Dictionary, visit: Visit, survey: LookupResult) -> Resp
     result = dictionary.lookup(
         *(survey.query, survey.from_lang, survey.to_lang),
         subject=visit.query.get("subject"),
-        prefer=visit.query.get("prefer"),
         synonyms=not offset,
         offset=offset,
         limit=layout.PAGE_OF_PHRASES,

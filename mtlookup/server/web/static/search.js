@@ -82,6 +82,12 @@ list.addEventListener("click", ({ target }) => {
 
 form.addEventListener("submit", dismiss);
 form.addEventListener("formdata", ({ formData }) => formData.get("dir") || formData.delete("dir"));
+
+// Arrow keys change a list's value on the way to the wanted one, so only a pointer's choice searches at once.
+let isPointing = false;
+form.addEventListener("pointerdown", () => { isPointing = true; });
+form.addEventListener("keydown", () => { isPointing = false; });
+form.elements.dir?.addEventListener("change", () => isPointing && box.value && form.requestSubmit());
 form.querySelector(".swap")?.addEventListener("click", event => {
   event.preventDefault();
   form.elements.dir.value = event.currentTarget.dataset.direction;
