@@ -85,7 +85,7 @@ def _first(texts: Iterable[str], limit: int) -> list[str]:
 
 def _lemmas(index: SpellingIndex, typed: str, prefix: bool, limit: int) -> list[str]:
     folded = index.language.fold(in_script(clean(typed), index.language.script))
-    if len(folded) > MAX_WORD or not folded[:1].isalnum():
+    if len(folded) > MAX_WORD or not folded[:1].isalnum() or not any(map(str.isalpha, folded)):
         return []
     found = completions(index, folded, limit) if prefix else similar_words(index, folded)
     return _first((with_capitals(text, typed) for text in found), limit)

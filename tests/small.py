@@ -30,7 +30,7 @@ def _words():
 def _small_morphology(language):
     whole = _morphology(language)
     if language.code == "ru":
-        parse = opencorpora._analyser().parse
+        parse = opencorpora.analyser().parse
         lemmas = {
             p.normal_form for word in _words() if not word.isascii() for p in parse(word) if p.score > 0.005
         }

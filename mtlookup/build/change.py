@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from mtlookup import subjects
 from mtlookup.article import GENERAL, PARTS_OF_SPEECH, Article
-from mtlookup.build.headwords import Headwords
+from mtlookup.build.headwords import NO_SIDE, Headwords, Side
 from mtlookup.build.postings import Postings
 from mtlookup.build.spelling import note_words
 from mtlookup.build.weights import weight
@@ -16,8 +16,6 @@ from mtlookup.languages import language
 from mtlookup.storage import meta as tables
 from mtlookup.storage.articles import (
     ArticleRecord,
-    Heading,
-    key_ids,
     pack_article,
     pack_headings,
     unpack_article,
@@ -30,6 +28,7 @@ from mtlookup.storage.transaction import Transaction
 Progress = Callable[[str], None]
 
 MAX_CODE = 0xFFFF  # of a subject or a source
+_POS_NUMBERS = {pos: number for number, pos in enumerate(PARTS_OF_SPEECH)}
 
 
 class Change:
@@ -39,9 +38,7 @@ class Change:
         self.meta = Meta.load(transaction) or Meta({"subjects": [GENERAL]})
         self.articles = transaction.create(tables.ARTICLES)
         self.postings = Postings(transaction, self.meta)
-        self.unsettled: set[str] = (
-            set()
-        )  # languages that have changed so much that `save` goes over them whole
+        self.unsettled: set[str] = set()  # languages so changed that `save` goes over them whole
         self._writers: dict[str, WordWriter] = {}
         self._headwords: dict[str, Headwords] = {}
         self._subjects = {name.casefold(): code for code, name in enumerate(self.meta.subjects)}
@@ -104,8 +101,8 @@ class Change:
 
     def add(self, article: Article, source: int, article_id: int | None = None) -> int | None:
         """Store and index a checked article. None if neither side can be a headword."""
-        record, headings = self._indexed(article, source)
-        if not headings and article_id is None:
+        record, forward, back = self._indexed(article, source)
+        if not record.places and article_id is None:
             return None
         key = pack_id(article_id or self.meta.next_article)
         if article_id is None:
@@ -114,7 +111,7 @@ class Change:
             self.transaction.append_one(self.articles, key, pack_article(record))
         else:
             self.transaction.put(self.articles, key, pack_article(record))
-        self.postings.add(key, record, headings)
+        self.postings.add(key, record, forward, back)
         self._tally(record, 1)
         return article_id
 
@@ -146,39 +143,20 @@ class Change:
             writer.save()
         self.meta.save(self.transaction)
 
-    def _indexed(self, article: Article, source: int) -> tuple[ArticleRecord, list[Heading]]:
-        from_lang, to_lang = article.from_lang, article.to_lang
+    def _indexed(self, article: Article, source: int) -> tuple[ArticleRecord, Side, Side]:
+        text, translation, from_lang, to_lang, pos, subject, note, sense, position, flags, synonyms = article
         self.open_pair(from_lang, to_lang)
-        forward = self.headwords(from_lang).places(article.text, article.pos)
-        back = (
-            self.headwords(to_lang).places(article.translation, article.pos)
-            if article.is_reversible()
-            else []
-        )
-        headings = [Heading(False, *place) for place in forward] + [Heading(True, *place) for place in back]
+        forward = self.headwords(from_lang).sides[text, pos]
+        back = self.headwords(to_lang).sides[translation, pos] if article.is_reversible() else NO_SIDE
         kind = self.meta.sources[source].kind
-        weights = [
-            weight(
-                article, kind, back=is_back, zipf=self._zipf(lang, ids), words=len(ids) or text.count(" ") + 1
-            )
-            for is_back, lang, text, ids in (
-                (False, to_lang, article.translation, key_ids(back[0][0]) if back else []),
-                (True, from_lang, article.text, key_ids(forward[0][0]) if forward else []),
-            )
-        ]
-        record = ArticleRecord(
-            *(source, self.subject(article.subject), PARTS_OF_SPEECH.index(article.pos)),
-            *(article.flags, article.sense, article.position, weights[0], weights[1]),
-            *(from_lang, to_lang, article.text, article.translation, article.note or ""),
-            *("\t".join(article.synonyms), pack_headings(headings)),
+        fields = (
+            *(source, self.subject(subject), _POS_NUMBERS[pos], flags, sense, position),
+            weight(article, kind, False, back.zipf, len(back.ids) or translation.count(" ") + 1),
+            weight(article, kind, True, forward.zipf, len(forward.ids) or text.count(" ") + 1),
+            *(from_lang, to_lang, text, translation, note or "", "\t".join(synonyms)),
+            pack_headings(forward.places, back.places),
         )
-        return record, headings
-
-    def _zipf(self, lang: str, ids: list[int]) -> float:
-        """A phrase is somewhat rarer than its rarest word."""
-        if not ids:
-            return 0.0
-        return min(5.5, min(map(self.writer(lang).lexicon.frequency, ids))) - (len(ids) > 1)
+        return tuple.__new__(ArticleRecord, fields), forward, back
 
     def open_pair(self, from_lang: str, to_lang: str) -> None:
         if (from_lang, to_lang) not in self._pairs:

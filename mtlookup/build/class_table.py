@@ -27,6 +27,7 @@ class ClassTable(Inventory):
         self._transaction = transaction
         self._encode = codec(language.encoding)[0]
         self._new: dict[int, String] = {}
+        self._has_grown = False  # by a slot or an ending, which may need no new class
         self._next_sik = self._stored_length()
         self._slot_numbers = {
             layout: {s: i for i, s in enumerate(slots)} for layout, slots in self.slots.items()
@@ -61,7 +62,7 @@ class ClassTable(Inventory):
         return sik
 
     def save(self) -> None:
-        if not self._new:
+        if not self._new and not self._has_grown:
             return
         length = max(self._next_sik, MASK_SIKS.stop)
         strings = [
@@ -114,6 +115,7 @@ class ClassTable(Inventory):
         if feats not in numbers:
             self._check(len(numbers), (1 << SLOT_BITS) - 1, f"kinds of form for {layout}")
             numbers[feats] = len(numbers)
+            self._has_grown = True
             self.slots.setdefault(layout, []).append(feats)
             for sik, gate in zip(MASK_SIKS, self.language.gates, strict=False):
                 if gate.layout == layout and gate.feature in feats.split("|"):
@@ -129,6 +131,7 @@ class ClassTable(Inventory):
             self._check(len(self.spellings), SIK_MAX_END_NUMBER, "endings")
             number = self._ending_numbers[spelling] = len(self.spellings)
             self.spellings.append(spelling)
+            self._has_grown = True
             key = self._encode(self.language.fold(spelling))
             self._by_key[key or EMPTY] = self._by_key.get(key or EMPTY, b"") + number.to_bytes(2)
             for cut in range(1, len(key)):

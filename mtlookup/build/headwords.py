@@ -5,6 +5,7 @@ Headwords go through the same analyser as queries. A word that the morphology la
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, product
+from typing import NamedTuple
 
 from mtlookup.build.new_words import add_word
 from mtlookup.build.words import WordWriter
@@ -19,6 +20,7 @@ from mtlookup.text.normalise import clean, unstressed
 
 MAX_PHRASE = 30  # words; with a gap after each, a key still fits LMDB's 511 bytes
 _MAX_KEYS = 6  # for the homonyms within one pattern
+_COMMONEST = 5.5  # Zipf; a word gains nothing by being commoner
 _VERBS = ("VERB", "AUX")
 _ALIKE = {
     "NOUN": ("NOUN", "PROPN"),
@@ -31,7 +33,20 @@ _ALIKE = {
     "SCONJ": ("SCONJ", "CCONJ"),
 }
 
+_new = tuple.__new__
+
 Place = tuple[bytes, str]  # a key and a stored pattern
+
+
+class Side(NamedTuple):
+    """A side of an article as the index has it. No places for a text with no words, or too many or too long."""
+
+    places: list[Place]  # the written order comes first
+    ids: tuple[int, ...] = ()  # the words of the first key
+    zipf: float = 0.0  # a phrase is somewhat rarer than its rarest word
+
+
+NO_SIDE = Side([])
 
 
 class Headwords:
@@ -40,40 +55,47 @@ class Headwords:
         self._language = writer.language
         self._analysed = Memo(self._analyse, 200_000)
         self._spelt = Memo(self._spelling, 200_000)
-        self._places = Memo(self._compile, 50_000)
+        self._zipfs = Memo(lambda word_id: min(_COMMONEST, writer.lexicon.frequency(word_id)), 400_000)
+        self.sides = Memo(self._compile, 200_000)  # by text and part of speech
 
     def places(self, text: str, pos: str | None) -> list[Place]:
-        """The written order comes first. None for a text with no words, or with too many or too long ones."""
-        return self._places[text, pos]
+        return self.sides[text, pos].places
 
     def is_phrase(self, text: str, pos: str | None) -> bool:
-        places = self._places[text, pos]
-        return bool(places) and len(places[0][0]) > len(GAP)
+        return len(self.sides[text, pos].ids) > 1
 
     def forget(self) -> None:
         """Call this after words were changed by other means."""
         self._analysed.clear()
-        self._places.clear()
+        self.sides.clear()
 
-    def _compile(self, headword: tuple[str, str | None]) -> list[Place]:
+    def _compile(self, headword: tuple[str, str | None]) -> Side:
         text, pos = headword
-        typed = [Typed(self._spelt[word], marks) for word, marks in typed_words(self._language, text)]
-        if not 0 < len(typed) <= MAX_PHRASE or not all(self._writer.fits(word) for word, _ in typed):
-            return []
-        places = [
-            place for spelling in self._spellings(typed) for place in self._spelling_places(spelling, pos)
-        ]
-        return list(dict.fromkeys(places))
+        typed = typed_words(self._language, text)
+        if not 0 < len(typed) <= MAX_PHRASE:
+            return NO_SIDE
+        for at, (word, marks) in enumerate(typed):
+            if not (spelt := self._spelt[word]):
+                return NO_SIDE
+            if spelt != word:
+                typed[at] = Typed(spelt, marks)
+        patterns = self._patterns(typed, pos)
+        patterns += [pattern for other in self._parted(typed) for pattern in self._patterns(other, pos)]
+        places = _places(patterns)
+        ids = tuple([element.ids[0] for element in patterns[0].elements])
+        return _new(Side, (places, ids, min(map(self._zipfs.__getitem__, ids)) - (len(ids) > 1)))
 
     def _spelling(self, word: str) -> str:
+        """Nothing for a word that cannot be stored."""
         word = unstressed(clean(word))
+        if not self._writer.fits(word):
+            return ""
         mended = word if word.isascii() else unstressed(in_script(word, self._language.script))
         return mended if mended != word and self._analysed[mended].analyses else word
 
-    def _spellings(self, typed: list[Typed]) -> Iterator[list[Typed]]:
-        """The headword as written, and with spaces for its hyphens if the halves are words."""
-        yield typed
-        if not any("-" in word for word, _ in typed):
+    def _parted(self, typed: list[Typed]) -> Iterator[list[Typed]]:
+        """The headword with spaces for its hyphens, if the halves are words."""
+        if "-" not in "".join([word for word, _ in typed]):
             return
         parted = []
         for word, marks in typed:
@@ -84,62 +106,66 @@ class Headwords:
         if len(typed) < len(parted) <= MAX_PHRASE and not any(slot_kinds(self._language, typed, False)):
             yield parted
 
-    def _spelling_places(self, typed: list[Typed], pos: str | None) -> Iterator[Place]:
+    def _patterns(self, typed: list[Typed], pos: str | None) -> list[Pattern]:
         language = self._language
-        if len(typed) > 1 and typed[0].word.lower() == language.infinitive_marker and pos in (None, *_VERBS):
-            if not typed[1].marks and (pos or self._analysed[typed[1].word].ids(*_VERBS)):
-                typed, pos = typed[1:], pos or "VERB"
-        spelt, words, tail = self._structure(typed, pos)
-        if len(words) > 1:
-            for elements in language.shapes(words, pos):
-                yield from _places(Pattern(tuple(elements), tail))
-            return
-        if words[0].article:  # `a lot` is a phrase, and `the Bible` is also its noun
-            article = self._word(words[0].article, None).frozen()
-            yield from _places(Pattern((article, words[0]._replace(article="").frozen())))
-            if pos not in (None, *_ALIKE["NOUN"]):
-                return
-        word = self._word(spelt[0], pos, alone=True)
-        yield from _places(Pattern((self._single(word, pos),)))
+        has_marker = (
+            len(typed) > 1 and typed[0].word.lower() == language.infinitive_marker and not typed[1].marks
+        )
+        if has_marker and (pos in _VERBS or (not pos and self._analysed[typed[1].word].ids(*_VERBS))):
+            typed, pos = typed[1:], pos or "VERB"
+        patterns, spelt = [], typed[0].word
+        if len(typed) > 1:
+            spelt, words, tail = self._structure(typed, pos)
+            if len(words) > 1:
+                return [Pattern(tuple(elements), tail) for elements in language.shapes(words, pos)]
+            if words[0].article:  # `a lot` is a phrase, and `the Bible` is also its noun
+                article = self._word(words[0].article, None).frozen()
+                patterns.append(Pattern((article, words[0]._replace(article="").frozen())))
+                if pos not in (None, *_ALIKE["NOUN"]):
+                    return patterns
+        word = self._word(spelt, pos, alone=True)
+        patterns.append(Pattern((self._single(word, pos, spelt),)))
         for verb, gap, particle in language.separated(word):
-            if ids := self._analysed[verb].ids():
+            if ids := word_ids([a for a in self._analysed[verb].lemmas if a.lemma.islower()]):
                 parted = (Element(FREE, ids=ids), self._word(particle, None).frozen()._replace(gap=gap))
-                yield from _places(Pattern(parted))
+                patterns.append(Pattern(parted))
+        return patterns
 
-    def _structure(self, typed: list[Typed], pos: str | None) -> tuple[list[str], list[HeadWord], str]:
-        """The words proper, each with the slot, article and punctuation before it, and the slot at the end."""
-        kinds = slot_kinds(self._language, typed, pos in _VERBS)
-        spelt: list[str] = []
+    def _structure(self, typed: list[Typed], pos: str | None) -> tuple[str, list[HeadWord], str]:
+        """The first word proper as it is spelt; all such, each with the slot, article and punctuation before it;
+        and the slot at the end."""
+        language = self._language
+        kinds = slot_kinds(language, typed, pos in _VERBS)
+        is_single, is_verb = kinds.count("") == 1, pos == "VERB" and bool(language.infinitive_marker)
         words: list[HeadWord] = []
-        slot = article = marks = ""
-        for at, ((text, before), kind) in enumerate(zip(typed, kinds, strict=True)):
+        first = slot = article = marks = ""
+        for at, (text, before) in enumerate(typed, 1):
             marks += before
-            precedes_word = at + 1 < len(typed) and not kinds[at + 1] and not typed[at + 1].marks
-            if kind:
-                slot = kind
-            elif text.lower() in self._language.articles and precedes_word and not article:
+            if kinds[at - 1]:
+                slot = kinds[at - 1]
+                continue
+            is_article = not article and text.lower() in language.articles
+            if is_article and at < len(typed) and not kinds[at] and not typed[at].marks:
                 article = text.lower()
+                continue
+            if words:
+                word = self._word(text, None)
             else:
-                is_verb = pos == "VERB" and not words and bool(self._language.infinitive_marker)
-                alone = is_verb or sum(not kind for kind in kinds) == 1
-                word = self._word(text, pos if alone else None, alone=alone, first=not words)
-                words.append(
-                    word._replace(slot=slot, article=article, marks=marks)
-                    if words
-                    else word._replace(article=article)
-                )
-                spelt.append(text)
-                slot = article = marks = ""
-        return spelt, words, slot
+                alone, first, slot, marks = is_single or is_verb, text, "", ""
+                word = self._word(text, pos if alone else None, alone=alone, first=True)
+            words.append(HeadWord(*word[:4], slot, article, marks) if slot or article or marks else word)
+            slot = article = marks = ""
+        return first, words, slot
 
-    def _single(self, word: HeadWord, pos: str | None) -> Element:
+    def _single(self, word: HeadWord, pos: str | None, spelt: str) -> Element:
         """The analyses that fit best: as a lemma, else as a form that inflects on its own, else as it stands."""
-        alike = _ALIKE.get(pos or "", (pos,))
-        exact = [a for a in word.analyses if a.pos == pos]
+        alike = _ALIKE.get(pos, (pos,)) if pos else ()
+        exact = [a for a in word.analyses if a.pos == pos] if pos else []
         for analyses in (exact, [a for a in word.analyses if a.pos in alike], word.analyses):
             if lemmas := [a for a in analyses if a in word.lemmas]:
                 return Element(
-                    FREE, ids=word_ids(_in_its_capitals(lemmas) if analyses is word.analyses else lemmas)
+                    FREE,
+                    ids=word_ids(_in_its_capitals(lemmas, spelt) if analyses is word.analyses else lemmas),
                 )
             kept = [(feats, a) for a in analyses if (feats := self._language.kept_feats(a)) is not None]
             if kept:
@@ -151,32 +177,39 @@ class Headwords:
         raise AssertionError("every word of a headword has been added to the morphology")
 
     def _word(self, text: str, pos: str | None, *, alone: bool = False, first: bool = False) -> HeadWord:
-
-        def is_new(word: HeadWord) -> bool:
-            return not word.analyses or (alone and self._language.is_new_word(word, pos, text))
-
-        if is_new(self._analysed[text]):
-            self._analysed[text] = self._analyse(text)  # a word that was added since may have this form
-            if is_new(self._analysed[text]):
-                add_word(self._writer, text, pos, is_lemma=alone or first)
-                self._analysed[text] = self._analyse(text)
+        """The word as analysed, which is added to the morphology if it is new."""
+        was_met, word = text in self._analysed, self._analysed[text]
+        if word.analyses and not (alone and self._language.is_new_word(word, pos, text)):
+            return word
+        del self._analysed[text]
+        if was_met:  # a word that was added since may have this form
+            return self._word(text, pos, alone=alone, first=first)
+        add_word(self._writer, text, pos, is_lemma=alone or first)
         return self._analysed[text]
 
     def _analyse(self, text: str) -> HeadWord:
         fold = self._language.fold
         folded, analyses = fold(text), self._writer.analyser.known(text)
-        return HeadWord(folded, analyses, [a for a in analyses if fold(a.lemma) == folded])
+        lemmas = [a for a in analyses if a.lemma == text or fold(a.lemma) == folded]
+        frozen = Element(FROZEN, folded, ids=(analyses[0].word_id or 0,) if analyses else ())
+        return HeadWord(folded, analyses, lemmas, frozen)
 
 
-def _in_its_capitals(lemmas: Sequence[Analysis]) -> Sequence[Analysis]:
-    """Without the names that only look like a headword in small letters."""
+def _in_its_capitals(lemmas: Sequence[Analysis], spelt: str) -> Sequence[Analysis]:
+    """Without the names that only look like a headword in small letters. Untagged words go by their spelling."""
+    if lemmas[0].pos is None:
+        alike = [a for a in lemmas if a.lemma[0].isupper() == spelt[0].isupper()]
+        return [a for a in lemmas if a.lemma == spelt] or alike or lemmas
     return [a for a in lemmas if a.pos != "PROPN" or a is lemmas[0]]
 
 
-def _places(pattern: Pattern) -> Iterator[Place]:
-    stored = format_pattern(pattern)
-    for ids in islice(product(*(element.ids for element in pattern.elements)), _MAX_KEYS):
-        parts = (
-            GAP * bool(e.gap) + pack_id(word_id) for e, word_id in zip(pattern.elements, ids, strict=True)
-        )
-        yield b"".join(parts), stored
+def _places(patterns: Sequence[Pattern]) -> list[Place]:
+    places = {}
+    for pattern in patterns:
+        stored = format_pattern(pattern)
+        choices = [
+            [GAP + pack_id(i) for i in e.ids] if e.gap else map(pack_id, e.ids) for e in pattern.elements
+        ]
+        for parts in islice(product(*choices), _MAX_KEYS):
+            places[b"".join(parts), stored] = None
+    return list(places)

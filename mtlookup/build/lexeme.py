@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from os.path import commonprefix
 from typing import NamedTuple
 
 
@@ -29,5 +28,9 @@ _shared = lru_cache(maxsize=100_000)(Inflections)
 def lexeme(lemma: str, pos: str | None, forms: Iterable[tuple[str, str]]) -> Lexeme:
     """A word from its forms, each with features such as `Case=Gen|Number=Sing`."""
     forms = list(dict.fromkeys(forms))
-    base = commonprefix([form for form, _ in forms])
-    return Lexeme(lemma, base, _shared(pos, tuple(("", form[len(base) :], feats) for form, feats in forms)))
+    spellings = [form for form, _ in forms]
+    base, last = min(spellings, default=""), max(spellings, default="")
+    while not last.startswith(base):
+        base = base[:-1]
+    cut = len(base)
+    return Lexeme(lemma, base, _shared(pos, tuple([("", form[cut:], feats) for form, feats in forms])))

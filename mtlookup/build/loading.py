@@ -8,6 +8,7 @@ from mtlookup.build.change import Change
 from mtlookup.build.headwords import MAX_PHRASE
 from mtlookup.build.new_words import add_inflection
 from mtlookup.errors import InputError, LimitError
+from mtlookup.formats.located import Located
 from mtlookup.morphology.keys import MAX_WORD
 from mtlookup.results import ImportResult, SkippedRow
 from mtlookup.storage.articles import ArticleRecord, source_of, unpack_article
@@ -34,15 +35,10 @@ def checked(article: Article) -> Article:
         )
     if len(subject) > MAX_NAME:
         raise LimitError(f"a subject's name has at most {MAX_NAME} characters")
-    return Article(
-        *(text, translation, article.from_lang, article.to_lang, article.pos, subject),
-        *(
-            tidy(article.note) or None if article.note else None,
-            min(article.sense, 0xFFFF),
-            min(article.position, 0xFF),
-        ),
-        *(article.flags, tuple(filter(None, map(tidy, article.synonyms)))),
-    )
+    note = (article.note and tidy(article.note)) or None
+    synonyms = article.synonyms and tuple(filter(None, map(tidy, article.synonyms)))
+    sense, position = min(article.sense, 0xFFFF), min(article.position, 0xFF)
+    return Article(text, translation, *article[2:5], subject, note, sense, position, article.flags, synonyms)
 
 
 def source_articles(change: Change, source: int) -> Iterator[tuple[int, ArticleRecord]]:
@@ -78,7 +74,7 @@ def load(change: Change, source: SourceRecord, rows: Iterable[Article | Skip | I
         try:
             article = checked(row)
         except InputError as error:
-            skipped.append(SkippedRow(source.name, number, str(error)))
+            skipped.append(SkippedRow(*_place(row, source.name, number), str(error)))
             continue
         lang, identity = article.from_lang, _identity(change, article)
         if identity in seen:
@@ -92,7 +88,7 @@ def load(change: Change, source: SourceRecord, rows: Iterable[Article | Skip | I
                 change.add(article, code, article_id)
             kept += 1
         elif change.add(article, code) is None:
-            skipped.append(SkippedRow(source.name, number, NO_HEADWORD))
+            skipped.append(SkippedRow(*_place(row, source.name, number), NO_HEADWORD))
             continue
         else:
             added += 1
@@ -103,6 +99,10 @@ def load(change: Change, source: SourceRecord, rows: Iterable[Article | Skip | I
     counts = change.meta.sources[code].counts
     change.meta.sources[code] = source._replace(counts=counts, phrases=len(phrases), skipped=len(skipped))
     return ImportResult(source.name, added, kept, merged, len(earlier), tuple(skipped))
+
+
+def _place(row: Article, name: str, number: int) -> tuple[str, int]:
+    return (row.file, row.line) if isinstance(row, Located) else (name, number)
 
 
 def _identity(change: Change, article: Article) -> bytes:

@@ -21,7 +21,7 @@ def _guessed(writer: WordWriter, spelt: str, pos: str | None, is_lemma: bool) ->
         return None
     forms = writer.language.inflect(spelt, pos)
     if forms is not None and (is_lemma or not writer.language.guesses):
-        return writer.compile([lexeme(spelt, pos or ("NOUN" if len(forms) > 1 else None), forms)])[0]
+        return writer.compile([lexeme(spelt, pos or ("NOUN" if forms[0][1] else None), forms)])[0]
     if not writer.analyser.can_guess(spelt.rpartition("-")[2]) or spelt[1:].isupper():
         return None
     if forms is not None and spelt[0].isupper():

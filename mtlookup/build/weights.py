@@ -13,9 +13,10 @@ _BASE = 160
 _SUBJECT_COST = {"field": 12, "region": 8, "register": 20}
 
 
-def weight(article: Article, kind: str, *, back: bool, zipf: float, words: int) -> int:
+def weight(article: Article, kind: str, back: bool, zipf: float, words: int) -> int:
     """`zipf` and `words` describe the answer: the translation, or with `back` the article's own headword."""
     sense, position = log2(1 + article.sense), log2(1 + article.position)
+    is_special = article.subject != GENERAL
     if kind == USER:
         cost = 8 * sense + 5 * position + 6 * back
     elif kind == CORE:
@@ -27,9 +28,10 @@ def weight(article: Article, kind: str, *, back: bool, zipf: float, words: int) 
             else (12 * sense + 7 * position - 9 * zipf + 40)
         )
         cost += 10 * min(words - 1, 3)
-        if article.subject != GENERAL:
+        if is_special:
             cost += _SUBJECT_COST[subjects.kind(article.subject)]
-    if article.flags & MARGINAL or subjects.is_marginal(article.subject):
+    if article.flags & MARGINAL or (is_special and subjects.is_marginal(article.subject)):
         cost += 35
-    cost += 25 * bool(article.flags & EXAMPLE) + 40 * bool(article.flags & DEFINITION)
+    if article.flags:
+        cost += 25 * bool(article.flags & EXAMPLE) + 40 * bool(article.flags & DEFINITION)
     return max(0, min(255, round(_BASE - cost)))

@@ -57,6 +57,12 @@ class _Commands(click.Group):
             args = [_BARE[1], *args]
         return super().parse_args(ctx, args)
 
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:  # click would exit with 1, which here means that nothing was found
+            return _drop_output(0)
+
 
 @click.group(
     cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]}, invoke_without_command=True

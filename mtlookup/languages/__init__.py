@@ -6,7 +6,7 @@ from importlib import import_module
 from mtlookup.errors import InputError
 from mtlookup.languages.base import Language
 
-_DESCRIBED = {"en": "english", "ru": "russian"}
+_DESCRIBED = {"de": "german", "en": "english", "ru": "russian"}
 
 
 @cache

@@ -41,6 +41,7 @@ class Language:
     stress_vowels = ""  # empty where stress is not shown
     encoding = "utf-8"  # of keys and lemmas; a one-byte code page halves a Cyrillic stem base
     folds: Sequence[tuple[str, str]] = ()  # letters that meet in keys
+    telling_letter = ""  # one of those, which favours the lemmas that are spelt as the query is
     capitalises_nouns = False
     abbreviations: frozenset[str] = frozenset()  # after which a full stop ends no sentence
 
@@ -52,17 +53,15 @@ class Language:
     lgk_bits: Mapping[str, Sequence[str]] = {}  # by layout, at most 11 features
     gates: Sequence[Gate] = ()  # their masks are at sik 700 and on
     nested: Sequence[str] = ()  # the features of each of the up to four classes that a class refers to
-    fallbacks: Sequence[str] = (
-        "look-alike",
-        "solid",
-        "accents",
-    )  # units of morphology/fallbacks.py, in order
+    contractions: Mapping[str, str] = {}  # forms that a table of lemmas lacks, each with its lemma
+    fallbacks: Sequence[str] = ("look-alike", "solid", "elision", "accents")  # see morphology/fallbacks.py
     guesses = False  # whether an unknown word of a text is guessed by its ending
     declines_names = False  # whether a capitalised one is too
     prefixes: Sequence[str] = ()
     particles: Sequence[str] = ()  # that a hyphen joins to a word
     clitics: Sequence[str] = ()  # that an apostrophe joins to it
     links: Sequence[str] = ()  # letters between the roots of a compound
+    dropped_ends: Sequence[str] = ()  # what a word may lose as the first part of a compound
     numeral_ends = ""  # the last letters of the numerals that begin a compound
 
     # Phrases
@@ -70,10 +69,10 @@ class Language:
     articles: frozenset[str] = frozenset()
     infinitive_marker = ""
     slots: Mapping[str, str] = {}  # placeholders in headwords, each with its kind of gap
-    pronoun_slots: Mapping[
-        str, str
-    ] = {}  # words that are placeholders only inside a phrase or after its verb
-    max_gap = 4
+    pronoun_slots: Mapping[str, str] = {}  # placeholders only inside a phrase or after its verb
+    max_gap = 4  # words
+    rare_enough = 3.2  # how far its words must fall short of common for a phrase to be a unit
+    sure_gaps: Sequence[str] = ()  # kinds whose rules leave no doubt that the words around them are a unit
 
     def __init__(self, code: str) -> None:
         self.code = code

@@ -36,6 +36,7 @@ class HeadWord(NamedTuple):
     folded: str
     analyses: Sequence[Analysis]
     lemmas: Sequence[Analysis]  # those analyses by which the word is in its dictionary form
+    bare: Element  # the word frozen, with nothing before it
     slot: str = ""
     article: str = ""
     marks: str = ""
@@ -48,10 +49,10 @@ class HeadWord(NamedTuple):
         return sum(a.score for a in self.analyses if a.pos in pos)
 
     def frozen(self) -> Element:
-        return self.element(FROZEN, word_ids(self.analyses)[:1], self.folded)
+        return self.element(FROZEN, self.bare.ids, self.folded) if any(self[4:]) else self.bare
 
     def element(self, mode: str, ids: tuple[int, ...], value: str = "") -> Element:
-        return Element(mode, value, self.slot, self.article, self.marks, ids)
+        return tuple.__new__(Element, (mode, value, self.slot, self.article, self.marks, ids))
 
 
 class TextWord(Protocol):
@@ -63,7 +64,7 @@ class TextWord(Protocol):
 
 
 def word_ids(analyses: Sequence[Analysis]) -> tuple[int, ...]:
-    return tuple(dict.fromkeys(a.word_id for a in analyses if a.word_id is not None))
+    return tuple({a.word_id: None for a in analyses if a.word_id is not None})
 
 
 def share(word: TextWord, *pos: str) -> float:
@@ -73,10 +74,10 @@ def share(word: TextWord, *pos: str) -> float:
 
 def format_pattern(pattern: Pattern) -> str:
     signs = []
-    for element in pattern.elements:
-        before = ((_GAP, element.gap), (_ARTICLE, element.article), (_MARKS, element.marks))
-        signs += [sign + value for sign, value in before if value]
-        signs.append(element.mode + element.value)
+    for mode, value, gap, article, marks, _ in pattern.elements:
+        if gap or article or marks:
+            signs += [sign + own for sign, own in ((_GAP, gap), (_ARTICLE, article), (_MARKS, marks)) if own]
+        signs.append(mode + value)
     return " ".join([*signs, _GAP + pattern.tail] if pattern.tail else signs)
 
 

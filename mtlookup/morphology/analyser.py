@@ -2,7 +2,7 @@
 
 from operator import attrgetter
 
-from mtlookup.feats import Feats
+from mtlookup.feats import NO_FEATS, Feats
 from mtlookup.morphology import compounds
 from mtlookup.morphology.fallbacks import UNITS
 from mtlookup.morphology.keys import MAX_WORD
@@ -15,6 +15,7 @@ from mtlookup.text.words import is_address
 GUESS = "analogy"
 _SHORTEST_GUESSED = 4
 _OTHER_SPELLING = 0.001  # what is left of a reading with е when the query has ё
+_OTHER_LETTER = 0.1
 
 _new = tuple.__new__
 _score = attrgetter("score")
@@ -46,6 +47,9 @@ class Analyser:
             return normalised(
                 [a if _has_yo(a) else a._replace(score=a.score * _OTHER_SPELLING) for a in analyses]
             )
+        if (letter := self.language.telling_letter) and len(analyses) > 1:
+            factors = {letter in typed: 1.0, letter not in typed: _OTHER_LETTER}
+            return normalised([a._replace(score=a.score * factors[letter in a.lemma]) for a in analyses])
         return analyses
 
     def unknown(self, typed: str) -> list[Analysis]:
@@ -75,7 +79,8 @@ class Analyser:
         if not self.can_guess(typed):
             return []
         if typed[1:].isupper() or (typed[0].isupper() and not self.language.declines_names):
-            return [Analysis(None, typed, "PROPN", Feats(), True, None, 1.0, fallback=GUESS)]
+            lemma = typed[:-1] if typed[:-1].isupper() and typed[-1].islower() else typed  # GIFs
+            return [Analysis(None, lemma, "PROPN", NO_FEATS, True, None, 1.0, fallback=GUESS)]
         found: dict[tuple[str, str | None, Feats], tuple[float, int]] = {}
         for weight, lemma, _, _, forms in self.lexicon.analogy.guesses(typed):
             spelt = lemma if forms[0].pos == "PROPN" else lemma.lower()

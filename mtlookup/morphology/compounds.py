@@ -14,6 +14,8 @@ _NOUNS = ("NOUN", "PROPN")
 _SHORTEST_ROOT = 3
 _SHORTEST_HEAD = 4
 _COMMON = 2.5  # Zipf; a rarer word is more likely chance than a part
+_FUNCTION_WORD = 6.5
+_PART_COST, _CHANGE_COST, _HOPELESS = 9.0, 0.7, 100.0
 
 
 def _known(lexicon: Lexicon, folded: str, pos: Sequence[str]) -> list[Analysis]:
@@ -111,7 +113,8 @@ def prefix(lexicon: Lexicon, typed: str) -> list[Analysis]:
 def roots(lexicon: Lexicon, typed: str) -> list[Analysis]:
     """снегоуборочный, timestamp: the stem of a noun or adjective, a linking letter, and a known word."""
     folded = lexicon.language.fold(typed)
-    for cut in range(_SHORTEST_ROOT, len(folded) - _SHORTEST_HEAD + 1) if folded.isalpha() else ():
+    is_common = folded.isalpha() and (lexicon.language.declines_names or not typed.istitle())  # and no name
+    for cut in range(_SHORTEST_ROOT, len(folded) - _SHORTEST_HEAD + 1) if is_common else ():
         if root := _root(lexicon, folded[:cut]):
             heads = _known(lexicon, folded[cut:], ("NOUN", "ADJ"))
             if heads and lexicon.frequency(heads[0].word_id or 0) >= _COMMON:
@@ -133,6 +136,59 @@ def _root(lexicon: Lexicon, start: str) -> str | None:
     return None
 
 
+def chain(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """Arbeitsmarktreform, EU-Gipfel: any number of words with their linking letters, of which the last inflects."""
+    start, hyphen, last = typed.rpartition("-")
+    folded = lexicon.language.fold(last)
+    before = [part for part in start.split("-") if part]
+    if not folded.isalpha():
+        return []
+    if hyphen and (heads := lexicon.analyses(folded, last)):
+        return [_built_on(head, start + hyphen, "chain", before) for head in heads]
+    starts = _chains(lexicon, folded)
+    found = []
+    for cut, (cost, parts) in starts.items():
+        if cut and (
+            heads := lexicon.analyses(folded[cut:], folded[cut:].title() if last[0].isupper() else "a")
+        ):
+            found.append((cost + _part_cost(lexicon, heads[0], len(folded) - cut), cut, parts, heads))
+    cost, cut, parts, heads = min(found, key=lambda split: split[:2], default=(_HOPELESS, 0, (), []))
+    letters = last if len(last) == len(folded) else folded
+    return [
+        _built_on(h, start + hyphen + letters[:cut], "chain", [*before, *parts])
+        for h in heads
+        if cost < _HOPELESS
+    ]
+
+
+def _chains(lexicon: Lexicon, folded: str) -> dict[int, tuple[float, tuple[str, ...]]]:
+    """For each start of a word that is made of known ones, the cheapest such: its cost and its lemmas."""
+    language = lexicon.language
+    best: dict[int, tuple[float, tuple[str, ...]]] = {0: (0.0, ())}
+    for end in range(_SHORTEST_ROOT, len(folded) - _SHORTEST_ROOT + 1):
+        options = []
+        for start, (cost, parts) in best.items():
+            piece = folded[start:end]
+            spellings = [piece.removesuffix(link) for link in language.links if piece.endswith(link)]
+            spellings += [piece + lost for lost in language.dropped_ends]
+            for spelling in spellings if len(piece) >= _SHORTEST_ROOT else ():
+                for word in lexicon.analyses(spelling, spelling.title())[:1]:
+                    changed = (spelling != piece) + (language.fold(word.lemma) != spelling)
+                    own = _part_cost(lexicon, word, min(len(piece), len(spelling))) + _CHANGE_COST * changed
+                    options.append((cost + own, (*parts, word.lemma)))
+        if options and min(options)[0] < _HOPELESS:
+            best[end] = min(options)
+    return best
+
+
+def _part_cost(lexicon: Lexicon, word: Analysis, length: int) -> float:
+    """Few and common parts are likelier. A short one must be common, and a function word is none."""
+    zipf = lexicon.frequency(word.word_id or 0)
+    if length < _SHORTEST_ROOT or (length <= _SHORTEST_HEAD and not _COMMON + 0.5 <= zipf < _FUNCTION_WORD):
+        return _HOPELESS
+    return _PART_COST - min(zipf, 5.0)
+
+
 UNITS: dict[str, Callable[[Lexicon, str], list[Analysis]]] = {
-    unit.__name__: unit for unit in (compound, numeral, suffix, prefix, roots)
+    unit.__name__: unit for unit in (compound, numeral, suffix, prefix, roots, chain)
 }

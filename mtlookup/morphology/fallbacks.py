@@ -14,6 +14,7 @@ from mtlookup.text.normalise import unstressed, without_accents
 
 LOOK_ALIKE = "look-alike"
 _SHORTEST_PART = 2
+_LONGEST_ELIDED = 6
 
 
 def _respelt(lexicon: Lexicon, typed: str, spellings: Iterable[str], name: str) -> list[Analysis]:
@@ -73,8 +74,14 @@ def clitic(lexicon: Lexicon, typed: str) -> list[Analysis]:
     )
 
 
+def elision(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """l'eau, jusqu'à."""
+    start, _, word = typed.partition("'")
+    return _respelt(lexicon, typed, [word], "elision") if word and len(start) <= _LONGEST_ELIDED else []
+
+
 UNITS: dict[str, Callable[[Lexicon, str], list[Analysis]]] = {
     LOOK_ALIKE: look_alike,
-    **{unit.__name__: unit for unit in (solid, hyphen, accents, spelling, particle, clitic)},
+    **{unit.__name__: unit for unit in (solid, hyphen, accents, spelling, particle, clitic, elision)},
     **compounds.UNITS,
 }

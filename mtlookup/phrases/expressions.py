@@ -21,7 +21,7 @@ _LEAST_LIKELY_READING = 0.03
 _COMMON = 6.3  # Zipf; a word adds to the rarity of a phrase what it falls short of this
 _RAREST = 3.0  # the most that one word adds
 _FURTHER_WORD = 0.8  # and what each after the second adds besides
-_RARE_ENOUGH = 3.2
+_UNTAGGED_FUNCTION_WORD = 6.0  # Zipf
 
 
 class Expression(NamedTuple):
@@ -45,7 +45,8 @@ def expressions(
         if not trust or not match.exact:
             continue
         words = [tokens[at] for at in match.words]
-        if trust < 1 and not _is_telling(words, vocabulary):
+        is_sure = trust >= 1 or match.pattern.elements[-1].gap in vocabulary.language.sure_gaps
+        if not is_sure and not _is_telling(words, vocabulary):
             continue
         is_frozen = match.pattern.elements[0].mode == FROZEN
         if (
@@ -71,10 +72,16 @@ def _trust(sense: Sense) -> float:
     return 0.3 if sense.back else 0.6
 
 
+def _is_function_word(word: Token, zipf: float) -> bool:
+    if word.analyses[0].pos is None:
+        return zipf > _UNTAGGED_FUNCTION_WORD
+    return share(word, "ADP", "AUX", "PRON", "DET") > 0.5
+
+
 def _is_telling(words: Sequence[Token], vocabulary: Vocabulary) -> bool:
-    if len(words) == 2 and any(share(word, "ADP", "AUX", "PRON", "DET") > 0.5 for word in words):
-        return False
     frequency = vocabulary.analyser.lexicon.frequency
     zipfs = [frequency(next(iter(word.ids.values()))) for word in words]
+    if len(words) == 2 and any(map(_is_function_word, words, zipfs)):
+        return False
     rarity = sum(min(max(_COMMON - zipf, 0.0), _RAREST) for zipf in zipfs)
-    return rarity + _FURTHER_WORD * (len(words) - 2) >= _RARE_ENOUGH
+    return rarity + _FURTHER_WORD * (len(words) - 2) >= vocabulary.language.rare_enough

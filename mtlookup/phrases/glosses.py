@@ -12,6 +12,7 @@ from mtlookup.results import Analysis, Gloss
 from mtlookup.text.words import is_address
 
 _NAME, _NAME_INSIDE_SENTENCE = 0.3, 4.0  # how much likelier a capitalised word is a name with no article
+_NO_NOUN_INSIDE_SENTENCE = 0.02  # and how much less likely it is no noun, where all nouns are capitalised
 _SOFTEN = 0.7  # the power of a reading's likelihood, which is less sure than it looks
 
 _new = tuple.__new__
@@ -68,6 +69,8 @@ class Glosser:
                     readings.append(reading)
                     if is_name and text.istitle():
                         reading.inside *= _NAME_INSIDE_SENTENCE
+                    elif language.capitalises_nouns and text[0].isupper() and first.lemma[0].islower():
+                        reading.inside *= _NO_NOUN_INSIDE_SENTENCE
                     elif may_be_name and meaning.fallback and first.parts and text.istitle():
                         # Inside a sentence, a name that looks like a compound passes through.
                         readings.append(Reading(text, 0.0, cue, analysis, NO_MEANING))
@@ -75,28 +78,38 @@ class Glosser:
         return readings or [Reading(text, 1.0, token.cue, None, NO_MEANING)]
 
     def choose(self, tokens: Sequence[Token], marks: Sequence[str]) -> tuple[list[Reading], list[str]]:
-        """From left to right, each token's reading and the cue that it comes after."""
-        fits, carried = self._fits, self._carried
+        """From left to right, each token's reading and the cue that it comes after.
+
+        A token is read before the likeliest reading of the next one, and again if that turns out otherwise.
+        """
+        carried = self._carried
         afters = [EDGE if mark else token.cue for token, mark in zip(tokens[1:], marks[1:], strict=False)]
         afters.append(EDGE)
-        chosen, cues = [], []
-        before = EDGE
+        chosen: list[Reading] = []
+        cues: list[str] = []
+        before, rivals = EDGE, None
         for token, mark, after in zip(tokens, marks, afters, strict=False):
             if mark:
-                before = EDGE
+                before, rivals = EDGE, None
             readings = token.readings
-            best = readings[0]
-            if len(readings) > 1:
-                factors, most = fits[before][after], 0.0
-                for reading in readings:
-                    if (
-                        weight := (reading.inside if before else reading.weight) * factors[reading.cue]
-                    ) > most:
-                        best, most = reading, weight
+            if len(readings) == 1:
+                best, rivals = readings[0], None
+            else:
+                best = self._best(readings, before, after)
+                if rivals and best.cue != token.cue:
+                    chosen[-1] = self._best(rivals, cues[-1], best.cue)
+                rivals = readings
             chosen.append(best)
             cues.append(before)
             before = carried[before][best.cue]
         return chosen, cues
+
+    def _best(self, readings: Sequence[Reading], before: str, after: str) -> Reading:
+        factors, best, most = self._fits[before][after], readings[0], 0.0
+        for reading in readings:
+            if (weight := (reading.inside if before else reading.weight) * factors[reading.cue]) > most:
+                best, most = reading, weight
+        return best
 
     def fields(self, token: Token, reading: Reading) -> tuple[Any, ...]:
         """Those of a `Segment` after its text and spans. The translations of the other readings follow its own."""

@@ -49,10 +49,8 @@ class Finder:
         if len(parted) > len(typed):
             groups += self._groups(parted)
         if not groups and len(typed) == 2 and not typed[1].marks:  # pay roll
-            groups = [
-                ("solid", senses)
-                for _, senses in self._groups([Typed(f"{typed[0].word}-{typed[1].word}", "")])
-            ]
+            joined = self._groups([Typed(f"{typed[0].word}-{typed[1].word}", "")])
+            groups = [("solid", senses) for fallback, senses in joined if fallback in (None, "solid")]
         return groups
 
     def entries(self, groups: Iterable[Group]) -> list[Entry]:

@@ -65,6 +65,9 @@ class Meanings:
             key = text.replace("ё", "е")
             if key not in firsts:
                 firsts[key] = text, sense
+            elif sense.score < 0:  # a termbase forbids it, whatever another source says
+                del firsts[key]
+                firsts[key] = text, sense
             elif firsts[key][1].kind == DICTIONARY and firsts[key][1] is not sense:
                 echoes[key] = min(echoes.get(key, 0) + 1, _MOST_ECHOES)
         order = list(firsts.values())

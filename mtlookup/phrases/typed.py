@@ -14,6 +14,8 @@ class Typed(NamedTuple):
 
 
 def typed_words(language: Language, text: str) -> list[Typed]:
+    if "" not in (plain := text.split(" ")) and "".join(plain).isalpha():
+        return [tuple.__new__(Typed, (word, "")) for word in plain]
     parts = words.split(text)
     typed: list[Typed] = []
     for at in range(1, len(parts), 2):
@@ -26,11 +28,13 @@ def typed_words(language: Language, text: str) -> list[Typed]:
 
 def slot_kinds(language: Language, typed: Sequence[Typed], is_verb: bool) -> list[str]:
     """For each word the kind of gap that it stands for, if any. A headword of placeholders alone has none."""
-    if len(typed) == 1:
-        return [""]
+    keys = [_key(language, word) for word, _ in typed]
+    if len(keys) == 1 or (
+        language.slots.keys().isdisjoint(keys) and language.pronoun_slots.keys().isdisjoint(keys)
+    ):
+        return [""] * len(keys)
     kinds = []
-    for at, (word, _) in enumerate(typed):
-        key = _key(language, word)
+    for at, key in enumerate(keys):
         is_inside = at > 0 and (is_verb or at + 1 < len(typed))
         kinds.append(language.slots.get(key) or (language.pronoun_slots.get(key, "") if is_inside else ""))
     return [""] * len(kinds) if all(kinds) else kinds

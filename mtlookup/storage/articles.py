@@ -64,8 +64,10 @@ class ArticleRecord(NamedTuple):
         return [Heading(key[0] == _BACK, bytes.fromhex(key[1:]), pattern) for key, pattern in places]
 
 
-def pack_headings(headings: Sequence[Heading]) -> str:
-    return "\t".join(heading_mark(back, key) + pattern for back, key, pattern in headings)
+def pack_headings(forward: Sequence[tuple[bytes, str]], back: Sequence[tuple[bytes, str]]) -> str:
+    """The keys and patterns of an article's text, and those of its translation."""
+    sides = ((_FORWARD, forward), (_BACK, back))
+    return "\t".join([f"{sign}{key.hex()} {pattern}" for sign, places in sides for key, pattern in places])
 
 
 def heading_mark(back: bool, key: bytes) -> str:
@@ -119,9 +121,9 @@ def key_ids(key: bytes) -> list[int]:
     return [number for at in range(0, len(key), 3) if (number := int.from_bytes(key[at : at + 3]))]
 
 
-def pack_member(tier: int, key: bytes) -> bytes:
+def pack_member(tier: int, key: bytes, words: int) -> bytes:
     """A phrase among those that contain a word. The bytes sort by tier, and short phrases before long ones."""
-    return bytes([tier << 4 | min(len(key_ids(key)), 15)]) + key
+    return bytes([tier << 4 | min(words, 15)]) + key
 
 
 def unpack_member(data: bytes) -> tuple[int, bytes]:

@@ -52,4 +52,6 @@ def one_line(text: str) -> str:
 
 def tidy(text: str) -> str:
     """A field of an article as it is stored: composed, on one line, with single spaces."""
+    if text.isprintable() and "  " not in f" {text} " and unicodedata.is_normalized("NFC", text):
+        return text
     return " ".join(unicodedata.normalize("NFC", one_line(text)).replace("\u00ad", "").split())

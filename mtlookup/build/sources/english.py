@@ -16,6 +16,7 @@ from mtlookup.languages.english import grammar
 _POS = {"noun": "NOUN", "verb": "VERB", "adj": "ADJ", "adv": "ADV"}
 _OPEN_CLASSES = frozenset(_POS.values())
 _ALWAYS = ("do", "have", "people")  # nouns and verbs that are as sure as function words
+_PLURAL_SHARE = 0.03
 
 
 def load(language: Language) -> Morphology:
@@ -47,6 +48,24 @@ def own_words() -> Iterator[Lexeme]:
 
 
 def _hints() -> list[Hint]:
+    return [*_of_own_words(), *_of_plurals()]
+
+
+def _of_plurals() -> Iterator[Hint]:
+    """The tables have `minutes` and `expectations` as lemmas, but in a text they are mostly plurals.
+    `news` and `economics` are none, and their would-be singulars are adjectives."""
+    lemmas = {(word.lemma, word.inflections.pos) for word in _tables()}
+    for lemma, pos in sorted(lemmas):
+        if (
+            pos == "NOUN"
+            and len(lemma) > 3
+            and (grammar.with_s(lemma), pos) in lemmas
+            and (lemma, "ADJ") not in lemmas
+        ):
+            yield Hint(grammar.with_s(lemma).lower(), pos, parse_feats(grammar.PLURAL), _PLURAL_SHARE)
+
+
+def _of_own_words() -> list[Hint]:
     """A form that databases/ spells out is nearly always that word, and in the first way that is listed:
     `has` is no plural of `ha`."""
     listed: dict[str, list[tuple[str, str]]] = {}

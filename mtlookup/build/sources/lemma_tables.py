@@ -1,14 +1,18 @@
 """Paradigms for any other language, from simplemma's tables of forms and lemmas. They carry no tags."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain, repeat
 
 from mtlookup.build.frequency import form_frequencies
 from mtlookup.build.lexeme import Lexeme, lexeme
 from mtlookup.build.sources import Morphology, credit, wordfreq_credit
 from mtlookup.languages.base import Language
 from mtlookup.morphology.keys import MAX_WORD
+
+_is_word = re.compile(rf"[^\W\d_]\S{{,{MAX_WORD - 1}}}").fullmatch
 
 
 def load(language: Language) -> Morphology:
@@ -21,16 +25,19 @@ def load(language: Language) -> Morphology:
         wordfreq_credit(),
     )
     return Morphology(
-        credits, partial(_lexemes, language.code), frequencies=partial(form_frequencies, language.code)
+        credits, partial(_lexemes, language), frequencies=partial(form_frequencies, language.code)
     )
 
 
-def _lexemes(lang: str) -> Iterator[Lexeme]:
+def _lexemes(language: Language) -> Iterator[Lexeme]:
     from simplemma.strategies.dictionaries import DefaultDictionaryFactory
 
     paradigms: dict[str, list[str]] = defaultdict(list)
-    for form, lemma in DefaultDictionaryFactory().get_dictionary(lang).items():
-        if all(word[:1].isalpha() and " " not in word and len(word) <= MAX_WORD for word in (form, lemma)):
+    table = DefaultDictionaryFactory(cache_max_size=0).get_dictionary(language.code)
+    own = (pair for pair in table.items() if pair[0].lower() not in language.contractions)
+    for form, lemma in chain(own, language.contractions.items()):
+        if _is_word(form):
             paradigms[lemma].append(form)
     for lemma, forms in sorted(paradigms.items()):
-        yield lexeme(lemma, None, ((form, "") for form in (lemma, *sorted(forms))))
+        if _is_word(lemma):
+            yield lexeme(lemma, None, zip((lemma, *sorted(forms)), repeat("")))

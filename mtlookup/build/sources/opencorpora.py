@@ -13,8 +13,15 @@ from mtlookup.languages.base import Language
 _POS = {
     **dict.fromkeys(("VERB", "INFN", "PRTF", "PRTS", "GRND"), "VERB"),
     **dict.fromkeys(("ADJF", "ADJS", "COMP"), "ADJ"),
-    **{"NOUN": "NOUN", "NUMR": "NUM", "ADVB": "ADV", "PRED": "ADV", "NPRO": "PRON"},
-    **{"PREP": "ADP", "CONJ": "SCONJ", "PRCL": "PART", "INTJ": "INTJ"},
+    "NOUN": "NOUN",
+    "NUMR": "NUM",
+    "ADVB": "ADV",
+    "PRED": "ADV",
+    "NPRO": "PRON",
+    "PREP": "ADP",
+    "CONJ": "SCONJ",
+    "PRCL": "PART",
+    "INTJ": "INTJ",
 }
 _NAMES = {"Name": "Giv", "Surn": "Sur", "Patr": "Pat", "Geox": "Geo"}
 _COORDINATING = frozenset("а да зато и или иль либо ни но однако".split())
@@ -51,7 +58,7 @@ def load(language: Language) -> Morphology:
 
 
 @cache
-def _analyser() -> Any:
+def analyser() -> Any:
     import pymorphy3
 
     return pymorphy3.MorphAnalyzer(lang="ru")
@@ -77,7 +84,7 @@ def universal(tag: str) -> tuple[str, dict[str, str]]:
 
 def lexemes(lemmas: Iterable[str] | None = None) -> Iterator[Lexeme]:
     """All lexemes, or those with these lemmas."""
-    dictionary = _analyser().dictionary
+    dictionary = analyser().dictionary
     words = dictionary.words
     entries = (
         words.iteritems() if lemmas is None else ((w, entry) for w in lemmas for entry in words.get(w, ()))
@@ -116,7 +123,7 @@ def _inflections(paradigm: list[tuple[str, Any, str]], pos: str, reflexive: bool
 
 def _hints() -> Iterator[Hint]:
     """P(tag given word), which pymorphy3 estimated from the disambiguated part of OpenCorpora."""
-    estimates = _analyser().prob_estimator.p_t_given_w
+    estimates = analyser().prob_estimator.p_t_given_w
     for key, count in estimates.items():
         form, tag = key.split(":", 1)
         if tag.replace(" ", ",").split(",")[0] in _POS:

@@ -16,6 +16,7 @@ _CUES = {word: cue for cue, words in _CLASSES.items() for word in words.split()}
 _RARE_READINGS = ("NOUN", "PROPN", "ADJ", "NUM", "INTJ", "SYM", "X")  # of those words: `a has-been`, `the US`
 _VERB_CUES = {("Inf", None): "base", ("Part", "Past"): "participle", ("Part", "Pres"): "gerund"}
 
+_TOWARDS = "to:ADP"  # the preposition, which the next word may yet show to be the marker of an infinitive
 _NO_VERB = {"base": 0.02, "finite": 0.02, "modal": 0.02, "have": 0.05, "be": 0.05}
 _AFTER: dict[str, dict[str, float]] = {
     "DET": {**_NO_VERB, "NOUN": 2, "ADJ": 2, "participle": 0.3, "gerund": 0.3, "ADV": 0.3, "ADP": 0.05},
@@ -35,6 +36,7 @@ _AFTER: dict[str, dict[str, float]] = {
     EDGE: {"finite": 0.3},
 }
 _AFTER["NUM"] = _AFTER[NUMBER]
+_AFTER[_TOWARDS] = {**_AFTER["ADP"], "base": 12, "NOUN": 0.7, "plural": 1.5}
 _OBJECT = {
     "base": 5,
     "finite": 4,
@@ -52,7 +54,7 @@ _BEFORE: dict[str, dict[str, float]] = {
     "subject": {"SCONJ": 6, "ADP": 0.4, "DET": 0.1, "to": 0.1},
     "NOUN": {"ADJ": 2.5, "DET": 3, "ADV": 0.3, "PRON": 0.4, "to": 0.4, "modal": 0.4},
     "ADJ": {"DET": 2, "ADV": 2, "to": 0.2, "modal": 0.3},
-    "base": {"to": 8, "modal": 6, "ADP": 0.3},
+    "base": {"to": 8, "modal": 6, "ADP": 0.3, _TOWARDS: 0.01},
     "participle": {"ADV": 2, "have": 5},
     "ADP": {"ADJ": 0.7, "DET": 0.1, "ADP": 0.3, "modal": 0.1},
     "not": {"modal": 8},
@@ -63,6 +65,7 @@ _BEFORE: dict[str, dict[str, float]] = {
 }
 _BEFORE["plural"] = _BEFORE["NOUN"]
 _BEFORE["be"] = _BEFORE["have"] = {**_CLAUSE_GOES_ON, "to": 8, "modal": 6}
+_LIKE = {"plural": "NOUN", _TOWARDS: "ADP"}  # whose factor serves where a cue has none
 _VERBS = ("base", "finite", "participle", "gerund")
 
 
@@ -77,7 +80,7 @@ def cue(folded: str, pos: str | None, feats: Feats) -> str:
         return "DET"
     if pos in ("NOUN", "PROPN"):
         return "plural" if feats.get("Number") == "Plur" else "NOUN"
-    return "to" if pos == "PART" and folded == "to" else pos or UNKNOWN
+    return ("to" if pos == "PART" else _TOWARDS) if folded == "to" else pos or UNKNOWN
 
 
 def carry(before: str, cue: str) -> str:
@@ -88,8 +91,10 @@ def carry(before: str, cue: str) -> str:
 
 
 def fit(before: str, cue: str, after: str) -> float:
-    return _factor(_AFTER.get(before, {}), cue) * _factor(_BEFORE.get(after, {}), cue)
+    return _factor(_AFTER.get(before, {}), cue) * _factor(
+        _BEFORE.get("ADP" if after == _TOWARDS else after, {}), cue
+    )
 
 
 def _factor(factors: dict[str, float], cue: str) -> float:
-    return factors.get(cue) or (factors.get("NOUN", 1.0) if cue == "plural" else 1.0)
+    return factors.get(cue) or factors.get(_LIKE.get(cue, cue), 1.0)

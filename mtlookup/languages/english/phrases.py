@@ -103,11 +103,16 @@ def _are_adjectives(words: Sequence[TextWord]) -> bool:
 
 def _is_noun_phrase(words: Sequence[TextWord]) -> bool:
     for at, word in enumerate(words):
-        if word.folded in ("you", "it"):
+        if word.folded in ("you", "it") or (word.folded == "of" and at):
             continue
         if word.cue not in _NOMINAL and share(word, *_NOUNS, "ADJ") < 0.15:
             return False
-        if at and word.cue == "DET" and words[at - 1].cue not in ("DET", "PRON") and "'" not in word.folded:
+        if (
+            at
+            and word.cue == "DET"
+            and words[at - 1].cue not in ("DET", "PRON", "ADP")
+            and "'" not in word.folded
+        ):
             return False
         if word.cue == "object" and words[at + 1 :] and words[at + 1].folded not in ("all", "both"):
             return False

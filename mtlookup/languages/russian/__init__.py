@@ -41,6 +41,7 @@ class Russian(Language):
     slots = phrases.SLOTS
     pronoun_slots = phrases.PRONOUN_SLOTS
     max_gap = 3
+    rare_enough = 2.0  # agreement and case already rule out most chance meetings
 
     prior = staticmethod(grammar.prior)
     complete = staticmethod(grammar.complete)
