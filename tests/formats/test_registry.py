@@ -57,6 +57,24 @@ def test_files_that_cannot_be_read(tmp_path, name, content, error, message):
         read(saved(tmp_path, name, content))
 
 
+@pytest.mark.parametrize(
+    ("main", "others", "expected"),
+    [
+        ("a.b.ifo", ("a.b.idx.gz", "a.b.dict.dz", "a.b.syn"), "stardict"),
+        ("a.index", ("a.dict",), "dictd"),
+        ("mueller7.index", ("mueller7.dict.dz",), "mueller"),
+    ],
+)
+def test_any_file_or_the_folder_stands_for_a_dictionary(tmp_path, main, others, expected):
+    (folder := tmp_path / "unpacked").mkdir()
+    paths = [saved(folder, name, "") for name in (main, *others)]
+    for path in *paths, folder, tmp_path:
+        assert (registry.main_file(path), registry.detect(path)) == (paths[0], expected)
+    saved(folder, "second.ifo", "")
+    with pytest.raises(InputError, match="holds 2 dictionaries"):
+        registry.detect(folder)
+
+
 def test_missing_files_and_unknown_formats(tmp_path):
     for path in tmp_path, tmp_path / "absent.tsv":
         with pytest.raises(InputError, match="cannot read"):

@@ -38,6 +38,7 @@ def _all_words(view: View, lang: str) -> Iterator[Entry]:
         forms = [
             EntryForm(text, texts[form.feats], schema.get((form.number, form.variant)))
             for text, form in spelt_forms(lexicon, word)
+            if " " not in text
         ]
         entry = Entry(word.lemma, lgk_pos(word.lgk), tuple(forms), lang, word.guessed)
         if own := store.own_word(view.snapshot, lang, word.word_id or 0):

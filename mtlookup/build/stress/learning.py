@@ -27,7 +27,7 @@ def learn_stress(change: Change, carried: CarriedStress | None, wheel: bytes | N
         if carried and lang == tsnorm.LANG:
             if lost := carried.restore(writer, schemas):
                 change.progress(
-                    f"{lost:,} changed words lost their stress; `mtlookup setup --stress` restores it"
+                    f"Changed words lost their stress ({lost:,}); `mtlookup setup --stress` restores it"
                 )
             writer.state["data"].append(list(tsnorm.CREDIT))
         _from_articles(change, lang, schemas, replace=bool(content) or not has_list(change, lang))

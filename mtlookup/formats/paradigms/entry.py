@@ -62,8 +62,8 @@ def entry_form(spelling: str, feats: str = "") -> EntryForm:
         raise LimitError(f"a form has at most {MAX_WORD} letters; shorten or remove {text[:20]!r}…")
     if not (_SPELLING.fullmatch(text) and text.isprintable()):
         raise InputError(f"{text!r} is no word; write one word that starts with a letter or a figure")
-    if _STRAY_MARK.search(text):
-        raise InputError(f"{marked!r} has a stress mark on a consonant; put it after the vowel")
+    if _STRAY_MARK.search(unstressed(spelling)):  # as typed, since г or к with an acute composes to a letter
+        raise InputError(f"{spelling!r} has a stress mark on a consonant; put it after the vowel")
     return EntryForm(text, feats, read_marks(marked) if text != marked else None)
 
 

@@ -21,7 +21,7 @@ from mtlookup.formats.xml_stream import read_elements
 from mtlookup.morphology.stress import Stress, joined, with_marks
 from mtlookup.rmu import grammemes
 from mtlookup.rmu.sgml import Tag
-from mtlookup.text.normalise import tidy
+from mtlookup.text.normalise import tidy, unstressed
 
 ROOT: Final = "morphology"
 
@@ -32,7 +32,8 @@ Positions = tuple[tuple[int, ...], tuple[int, ...]]  # main and secondary stress
 
 def mirrored(stress: Stress, length: int) -> Positions:
     """Places, which count from the end, as positions; or the other way round."""
-    return tuple([length - place for place in stress[0]]), tuple([length - place for place in stress[1]])
+    main, secondary = ([length - place for place in own] for own in stress)
+    return tuple(main), tuple(sorted(secondary))
 
 
 def read(path: Path, options: ReadOptions) -> Iterator[Entry]:
@@ -90,7 +91,7 @@ def _form(spelling: str, feats: str, positions: Positions | None) -> EntryForm:
         return form
     if all(0 < at <= len(form.text) for own in positions for at in own):
         stress = mirrored(positions, len(form.text))
-        if all(entry_form(marked).text == form.text for marked in with_marks(form.text, stress)):
+        if all(unstressed(marked) == form.text for marked in with_marks(form.text, stress)):
             return form._replace(stress=stress)
     raise InputError(f"the schema stresses no vowel of {form.text!r}; count its letters from 1")
 
