@@ -12,6 +12,13 @@ _MORPHOLOGY = ("stems", "endings", "classes", "words", "hints", "analogies")
 
 
 def describe(view: View, file: str) -> Info:
+    if "info" not in view.caches:
+        view.caches["info"] = _describe(view, file)
+    info: Info = view.caches["info"]
+    return info
+
+
+def _describe(view: View, file: str) -> Info:
     meta = view.meta
     sources = tuple(
         Source(

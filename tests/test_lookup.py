@@ -98,3 +98,8 @@ def test_refusals(dictionary):
         dictionary.lookup("word " * 10_000)
     with pytest.raises(InputError, match="installed: en-ru"):
         dictionary.lookup("bill", "en", "fi")
+
+
+def test_a_term_with_no_part_of_speech_inflects_either_way(scratch):
+    scratch.add("call sign", "позывной")
+    assert headwords(scratch, "call signs") == headwords(scratch, "called sign") == ["call sign"]

@@ -16,7 +16,19 @@ Benchmark = Callable[[Path, Path], Iterator[Row]]
 
 def serve(db: Path, scratch: Path) -> Iterator[Row]:
     figures = serving.measure(db)
-    yield Row("SERVE", str(figures))
+    rate, errors, early, late = (
+        figures[name] for name in ("lookups_per_second", "errors", "memory_early_mb", "memory_late_mb")
+    )
+    measured = f"{rate:.0f} a second, {errors:.0f} errors"
+    yield Row(
+        "Look-ups by 50 clients for 30 s", measured, "at least 500, no error", rate >= 500 and not errors
+    )
+    yield Row(
+        "The server's memory",
+        f"{early:.0f} MB after 10 s, {late:.0f} MB at the end",
+        "within 15%",
+        late <= 1.15 * early,
+    )
 
 
 BENCHMARKS: dict[str, Benchmark] = {

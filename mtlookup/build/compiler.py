@@ -15,7 +15,7 @@ def compile_language(writer: WordWriter, progress: Callable[[str], None]) -> Non
     writer.add(writer.compile(morphology.lexemes()))
     write_hints(writer, morphology.hints())
     write_frequencies(writer, morphology.frequencies())
-    if writer.language.guesses:
+    if writer.language.has_tags:
         write_analogies(writer)
     writer.state["data"] = [list(credit) for credit in morphology.credits]
 

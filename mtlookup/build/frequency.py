@@ -31,9 +31,10 @@ class Hint(NamedTuple):
     """The share of a form's uses in a corpus that have this part of speech and these features."""
 
     form: str
-    pos: str
+    pos: str | None
     feats: Mapping[str, str]
     share: float
+    lemma: str | None = None  # where tags cannot tell the words apart
 
 
 def form_frequencies(lang: str) -> dict[str, float]:
@@ -57,7 +58,9 @@ def write_hints(writer: WordWriter, hints: Iterable[Hint]) -> None:
             alike = [
                 item
                 for item in found
-                if item[1].pos == hint.pos and hint.feats.items() <= item[1].feats.items()
+                if item[1].pos == hint.pos
+                and hint.feats.items() <= item[1].feats.items()
+                and (hint.lemma is None or hint.lemma == lexicon.word(int.from_bytes(item[0])).lemma)
             ]
             fewest = min((len(own.feats) for _, own in alike), default=0)
             for word_id, own in alike:

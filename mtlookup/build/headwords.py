@@ -159,13 +159,16 @@ class Headwords:
 
     def _single(self, word: HeadWord, pos: str | None, spelt: str) -> Element:
         """The analyses that fit best: as a lemma, else as a form that inflects on its own, else as it stands."""
+        if word.lemmas and not self._language.has_tags:
+            same_case = [a for a in word.lemmas if a.lemma[0].isupper() == spelt[0].isupper()]
+            return Element(FREE, ids=word_ids(same_case or word.lemmas))
         alike = _ALIKE.get(pos, (pos,)) if pos else ()
         exact = [a for a in word.analyses if a.pos == pos] if pos else []
         for analyses in (exact, [a for a in word.analyses if a.pos in alike], word.analyses):
             if lemmas := [a for a in analyses if a in word.lemmas]:
                 return Element(
                     FREE,
-                    ids=word_ids(_in_its_capitals(lemmas, spelt) if analyses is word.analyses else lemmas),
+                    ids=word_ids(_without_names(lemmas) if analyses is word.analyses else lemmas),
                 )
             kept = [(feats, a) for a in analyses if (feats := self._language.kept_feats(a)) is not None]
             if kept:
@@ -195,11 +198,8 @@ class Headwords:
         return HeadWord(folded, analyses, lemmas, frozen)
 
 
-def _in_its_capitals(lemmas: Sequence[Analysis], spelt: str) -> Sequence[Analysis]:
-    """Without the names that only look like a headword in small letters. Untagged words go by their spelling."""
-    if lemmas[0].pos is None:
-        alike = [a for a in lemmas if a.lemma[0].isupper() == spelt[0].isupper()]
-        return [a for a in lemmas if a.lemma == spelt] or alike or lemmas
+def _without_names(lemmas: Sequence[Analysis]) -> Sequence[Analysis]:
+    """Without the names that only look like a headword in small letters."""
     return [a for a in lemmas if a.pos != "PROPN" or a is lemmas[0]]
 
 

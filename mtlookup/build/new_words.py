@@ -13,14 +13,15 @@ _INFLECTING = ("NOUN", "PROPN", "ADJ", "VERB", "ADV")
 def add_word(writer: WordWriter, spelt: str, pos: str | None, *, is_lemma: bool) -> None:
     """By the language's rules where it has them, else by the word's parts, else by analogy."""
     word = _guessed(writer, spelt, pos, is_lemma) or writer.compile([lexeme(spelt, pos, [(spelt, "")])])[0]
-    writer.add([word._replace(guessed=pos is None or writer.language.inflect(spelt, pos) is None)])
+    forms = writer.language.inflect(spelt, pos)
+    writer.add([word._replace(guessed=pos is None or forms is None or not writer.language.has_tags)])
 
 
 def _guessed(writer: WordWriter, spelt: str, pos: str | None, is_lemma: bool) -> Word | None:
     if not spelt[-1].isalpha():
         return None
     forms = writer.language.inflect(spelt, pos)
-    if forms is not None and (is_lemma or not writer.language.guesses):
+    if forms is not None and (is_lemma or not writer.language.has_tags):
         return writer.compile([lexeme(spelt, pos or ("NOUN" if forms[0][1] else None), forms)])[0]
     if not writer.analyser.can_guess(spelt.rpartition("-")[2]) or spelt[1:].isupper():
         return None

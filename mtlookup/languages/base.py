@@ -47,6 +47,7 @@ class Language:
 
     # Morphology
     source = "lemma_tables"  # the module of build/sources that gives the paradigms
+    has_tags = False  # whether that gives parts of speech and features, without which no word is guessed
     max_ending = 4  # a form with a longer ending gets a further stem
     layouts: Mapping[str | None, str] = {}  # parts of speech that share another's slots
     first_slots: Mapping[str, Sequence[str]] = {}  # by layout; the compiler appends all others that it meets
@@ -55,13 +56,13 @@ class Language:
     nested: Sequence[str] = ()  # the features of each of the up to four classes that a class refers to
     contractions: Mapping[str, str] = {}  # forms that a table of lemmas lacks, each with its lemma
     fallbacks: Sequence[str] = ("look-alike", "solid", "elision", "accents")  # see morphology/fallbacks.py
-    guesses = False  # whether an unknown word of a text is guessed by its ending
-    declines_names = False  # whether a capitalised one is too
+    declines_names = False  # whether an unknown capitalised word is guessed by its ending too
     prefixes: Sequence[str] = ()
     particles: Sequence[str] = ()  # that a hyphen joins to a word
     clitics: Sequence[str] = ()  # that an apostrophe joins to it
     links: Sequence[str] = ()  # letters between the roots of a compound
     dropped_ends: Sequence[str] = ()  # what a word may lose as the first part of a compound
+    loose_endings: Sequence[str] = ()  # that a known word may have, though its source does not say so
     numeral_ends = ""  # the last letters of the numerals that begin a compound
 
     # Phrases

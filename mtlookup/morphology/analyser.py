@@ -15,7 +15,7 @@ from mtlookup.text.words import is_address
 GUESS = "analogy"
 _SHORTEST_GUESSED = 4
 _OTHER_SPELLING = 0.001  # what is left of a reading with е when the query has ё
-_OTHER_LETTER = 0.1
+_OTHER_LETTER = 0.02
 
 _new = tuple.__new__
 _score = attrgetter("score")
@@ -70,7 +70,7 @@ class Analyser:
     def can_guess(self, typed: str) -> bool:
         letters = self.language.fold(typed).replace("-", "")
         return (
-            self.language.guesses
+            self.language.has_tags
             and len(letters) >= _SHORTEST_GUESSED
             and not letters.strip(self.language.alphabet)
         )

@@ -139,26 +139,33 @@ def _root(lexicon: Lexicon, start: str) -> str | None:
 def chain(lexicon: Lexicon, typed: str) -> list[Analysis]:
     """Arbeitsmarktreform, EU-Gipfel: any number of words with their linking letters, of which the last inflects."""
     start, hyphen, last = typed.rpartition("-")
-    folded = lexicon.language.fold(last)
-    before = [part for part in start.split("-") if part]
-    if not folded.isalpha():
+    fold, before = lexicon.language.fold, list(filter(None, start.split("-")))
+    if not last.isalpha():
         return []
-    if hyphen and (heads := lexicon.analyses(folded, last)):
+    if hyphen and (heads := _head(lexicon, last)):
         return [_built_on(head, start + hyphen, "chain", before) for head in heads]
-    starts = _chains(lexicon, folded)
-    found = []
-    for cut, (cost, parts) in starts.items():
-        if cut and (
-            heads := lexicon.analyses(folded[cut:], folded[cut:].title() if last[0].isupper() else "a")
-        ):
-            found.append((cost + _part_cost(lexicon, heads[0], len(folded) - cut), cut, parts, heads))
-    cost, cut, parts, heads = min(found, key=lambda split: split[:2], default=(_HOPELESS, 0, (), []))
-    letters = last if len(last) == len(folded) else folded
-    return [
-        _built_on(h, start + hyphen + letters[:cut], "chain", [*before, *parts])
-        for h in heads
-        if cost < _HOPELESS
-    ]
+    starts, splits = _chains(lexicon, fold(last)), []
+    for cut in range(1, len(last)):
+        cost, parts = starts.get(len(fold(last[:cut])), (_HOPELESS, ()))
+        if parts and (heads := _head(lexicon, last[cut:].title() if last[0].isupper() else last[cut:])):
+            cost += _part_cost(lexicon, heads[0], len(last) - cut) + _CHANGE_COST * bool(heads[0].fallback)
+            splits.append((cost, cut, parts, heads))
+    cost, cut, parts, heads = min(splits, default=(_HOPELESS, 0, (), []))
+    joined = start + hyphen + last[:cut]
+    return [_built_on(head, joined, "chain", [*before, *parts]) for head in heads if cost < _HOPELESS]
+
+
+def _head(lexicon: Lexicon, spelt: str) -> list[Analysis]:
+    return lexicon.analyses(lexicon.language.fold(spelt), spelt) or with_loose_ending(lexicon, spelt)
+
+
+def with_loose_ending(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """restriktives, Nevadas."""
+    for end in lexicon.language.loose_endings:
+        base = lexicon.language.fold(typed.removesuffix(end)) if typed.endswith(end) else ""
+        if len(base) >= _SHORTEST_HEAD and (analyses := lexicon.analyses(base, typed)):
+            return [analysis._replace(fallback="ending") for analysis in analyses]
+    return []
 
 
 def _chains(lexicon: Lexicon, folded: str) -> dict[int, tuple[float, tuple[str, ...]]]:

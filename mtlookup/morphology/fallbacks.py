@@ -83,5 +83,6 @@ def elision(lexicon: Lexicon, typed: str) -> list[Analysis]:
 UNITS: dict[str, Callable[[Lexicon, str], list[Analysis]]] = {
     LOOK_ALIKE: look_alike,
     **{unit.__name__: unit for unit in (solid, hyphen, accents, spelling, particle, clitic, elision)},
+    "ending": compounds.with_loose_ending,
     **compounds.UNITS,
 }

@@ -26,6 +26,7 @@ RATES = [10 ** (frequency / FREQUENCY_STEPS) for frequency in range(256)]
 _IF_SMALL = (1.0, 0.1, 0.02, 0.02)
 _IF_CAPITALISED = (1.0, 4.0, 0.05, 0.05)
 _IF_ALL_CAPITALS = (1.0, 2.0, 200.0, 200.0)
+_IF_ADDED = 0.01
 _OWN_SAY = 8.0  # in 255ths: what frequencies and priors still count for beside a corpus's hints
 
 # A word id as stored, the word's record, the class's four bytes, and the forms that have the ending.
@@ -83,7 +84,7 @@ class Lexicon:
             return []
         is_plain = len(hits) == 1 and len(hits[0][3]) == 1
         weights, total = _SURE if is_plain else self._weights(key, hits, typed)
-        shows_stress = len(key.translate(None, self._not_vowels)) == 1
+        shows_stress = len(key.translate(None, self._not_vowels)) == 1 or len(key) == 1
         analyses: list[Analysis] = []
         for hit in hits:
             word_id, record, _, forms = hit
@@ -138,7 +139,10 @@ class Lexicon:
         by_capitals = (
             _IF_SMALL if typed.islower() else _IF_ALL_CAPITALS if typed[1:].isupper() else _IF_CAPITALISED
         )
-        favour = by_capitals[hit[1][1] & CAPITALS]
+        flags = hit[1][1]
+        favour = by_capitals[flags & CAPITALS]
+        if not self.language.has_tags:  # so little but capitals and origin tells homonyms apart
+            favour = min(favour, favour**3) * (_IF_ADDED if flags & GUESSED else 1.0)
         return favour * self.usage.gain(hit[1]) if self.usage.is_kept else favour
 
     def stressings(self, folded: str, hit: Hit, form: ClassForm) -> list[str]:

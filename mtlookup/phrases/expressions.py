@@ -72,16 +72,14 @@ def _trust(sense: Sense) -> float:
     return 0.3 if sense.back else 0.6
 
 
-def _is_function_word(word: Token, zipf: float) -> bool:
-    if word.analyses[0].pos is None:
-        return zipf > _UNTAGGED_FUNCTION_WORD
-    return share(word, "ADP", "AUX", "PRON", "DET") > 0.5
-
-
 def _is_telling(words: Sequence[Token], vocabulary: Vocabulary) -> bool:
     frequency = vocabulary.analyser.lexicon.frequency
     zipfs = [frequency(next(iter(word.ids.values()))) for word in words]
-    if len(words) == 2 and any(map(_is_function_word, words, zipfs)):
+    if vocabulary.language.has_tags:
+        has_function_word = any(share(word, "ADP", "AUX", "PRON", "DET") > 0.5 for word in words)
+    else:
+        has_function_word = max(zipfs) > _UNTAGGED_FUNCTION_WORD
+    if len(words) == 2 and has_function_word:
         return False
     rarity = sum(min(max(_COMMON - zipf, 0.0), _RAREST) for zipf in zipfs)
     return rarity + _FURTHER_WORD * (len(words) - 2) >= vocabulary.language.rare_enough

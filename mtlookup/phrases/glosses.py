@@ -12,7 +12,7 @@ from mtlookup.results import Analysis, Gloss
 from mtlookup.text.words import is_address
 
 _NAME, _NAME_INSIDE_SENTENCE = 0.3, 4.0  # how much likelier a capitalised word is a name with no article
-_NO_NOUN_INSIDE_SENTENCE = 0.02  # and how much less likely it is no noun, where all nouns are capitalised
+_NO_NOUN_AT_START, _NO_NOUN_INSIDE_SENTENCE = 3.5, 0.02  # and no noun, where all nouns are capitalised
 _SOFTEN = 0.7  # the power of a reading's likelihood, which is less sure than it looks
 
 _new = tuple.__new__
@@ -70,6 +70,7 @@ class Glosser:
                     if is_name and text.istitle():
                         reading.inside *= _NAME_INSIDE_SENTENCE
                     elif language.capitalises_nouns and text[0].isupper() and first.lemma[0].islower():
+                        reading.weight *= _NO_NOUN_AT_START
                         reading.inside *= _NO_NOUN_INSIDE_SENTENCE
                     elif may_be_name and meaning.fallback and first.parts and text.istitle():
                         # Inside a sentence, a name that looks like a compound passes through.

@@ -54,6 +54,11 @@ class PhraseIndex:
         self._reader = reader
         self.nodes = Memo(self._node, 60_000)
 
+    def read(self, key: bytes) -> list[Sense]:
+        """The articles of a key, without keeping them."""
+        found = self._reader.read(key, self.snapshot.get(key, None, self.table) or b"")
+        return [sense for senses in found.values() for sense in senses]
+
     def senses(self, node: Node) -> list[tuple[Pattern, list[Sense]]]:
         """The articles whose key is just this, by pattern."""
         if node.senses is None:

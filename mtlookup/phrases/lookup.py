@@ -1,7 +1,7 @@
 """Looking up one word or phrase: its entries, and the phrases that contain it."""
 
 import heapq
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import groupby, islice
 
 from mtlookup.article import EXAMPLE
@@ -23,6 +23,7 @@ from mtlookup.text.normalise import STRESS, clean, unstressed
 
 MAX_SCANNED = 20_000  # phrases that are read for one page
 _MAX_WORDS = 100
+_KEPT_PHRASES = 40_000
 
 
 class Finder:
@@ -31,6 +32,7 @@ class Finder:
         self._vocabulary = vocabulary
         self._language = vocabulary.language
         self._tokens = Memo(vocabulary.token, 20_000)
+        self._listings = Memo(self._listed, _KEPT_PHRASES)
         self._target = target
         self._meta = meta
         self._containing = containing
@@ -87,24 +89,33 @@ class Finder:
         if not wanted or not limit:
             return [], None
         shown_already = {sense.article_id for _, senses in own for sense in senses}
-        index, entries = self._vocabulary.index, []
+        entries: list[Entry] = []
         for scanned, member in enumerate(islice(self._members(wanted), offset, None)):
             if len(entries) >= limit or scanned == MAX_SCANNED:
                 return entries, offset + scanned
-            rank, key = unpack_member(member)
-            ids = {key[at : at + 3] for at in range(0, len(key), 3)}
-            if all(not ids.isdisjoint(token.ids) for token in wanted):
-                listed = [
-                    sense
-                    for _, senses in index.senses(index.nodes[key])
-                    for sense in senses
-                    if sense.article_id not in shown_already and sense.record.first_key(sense.back) == key
-                ]
-                if listed and rank == min(
-                    tier(sense.kind, sense.record.flags, sense.back) for sense in listed
-                ):
-                    entries += self.entries([(None, listed)])
+            if len(wanted) > 1:
+                key = unpack_member(member)[1]
+                ids = {key[at : at + 3] for at in range(0, len(key), 3)}
+                if any(ids.isdisjoint(token.ids) for token in wanted):
+                    continue
+            article_ids, listed = self._listings[member]
+            entries += (
+                listed if shown_already.isdisjoint(article_ids) else self._listed(member, shown_already)[1]
+            )
         return entries, None
+
+    def _listed(
+        self, member: bytes, without: Container[int] = ()
+    ) -> tuple[tuple[int, ...], tuple[Entry, ...]]:
+        """The articles that a phrase is listed with, and their entries."""
+        rank, key = unpack_member(member)
+        senses = [
+            sense
+            for sense in self._vocabulary.index.read(key)
+            if sense.article_id not in without and sense.record.first_key(sense.back) == key
+        ]
+        is_here = rank == min([tier(s.kind, s.record.flags, s.back) for s in senses], default=None)
+        return tuple([s.article_id for s in senses]), tuple(self.entries([(None, senses)]) if is_here else ())
 
     def _members(self, tokens: Sequence[Token]) -> Iterator[bytes]:
         """The listed phrases of the token that has the fewest."""

@@ -115,7 +115,7 @@ class Meanings:
             if part.startswith("-"):
                 continue
             affix = _prefix_glosses().get((part, self.target.code))
-            meaning = NO_MEANING if affix else self.of_senses(vocabulary.lemma_senses(part.rstrip("-")))
+            meaning = NO_MEANING if affix else self._of_part(part.rstrip("-"), analysis.lemma)
             glosses.append(affix or meaning.gloss or part.rstrip("-"))
             ids += meaning.article_ids[:1] if meaning.gloss else ()
         if not ids:
@@ -124,6 +124,16 @@ class Meanings:
         return Meaning(
             analysis.lemma, gloss, analysis.pos, (gloss,), (ids[-1],), _BY_PARTS, analysis.fallback
         )
+
+    def _of_part(self, part: str, whole: str) -> Meaning:
+        meaning = self.of_senses(self._vocabulary.lemma_senses(part))
+        if (
+            not meaning.gloss
+            and len(part) < len(whole)
+            and (built := self._vocabulary.analyser.take_apart(part))
+        ):
+            return self._of_parts(built[0]) or meaning
+        return meaning
 
     def _short(self, translation: str) -> str:
         """A translation without the placeholders at its ends: `обвинять` for `обвинять кого-л.`"""

@@ -57,7 +57,8 @@ class ArticleRecord(NamedTuple):
 
     def first_key(self, back: bool) -> bytes:
         """The key of one side in its written order."""
-        return next((heading.key for heading in self.headings() if heading.back == back), b"")
+        place = f"\t{self.places}".partition(f"\t{_BACK if back else _FORWARD}")[2]
+        return bytes.fromhex(place.partition(" ")[0])
 
     def headings(self) -> list[Heading]:
         places = (place.split(" ", 1) for place in self.places.split("\t") if place)

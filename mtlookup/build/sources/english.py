@@ -89,7 +89,7 @@ def _tables() -> Iterator[Lexeme]:
     with gzip.open(str(path), "rt", encoding="utf-8") as table:
         for line in table:
             lemma, name, *cells = line.strip().split(",")
-            columns = [[form for form in cell.split("/") if form] for cell in cells]
+            columns = [[form for form in cell.split("/") if form and " " not in form] for cell in cells]
             if name == "noun":  # the tables give a mass noun itself as its plural
                 forms = grammar.noun(lemma, [form for form in columns[0] if form != lemma] or _plural(lemma))
             elif name == "verb":

@@ -3,10 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import partial
-from itertools import chain, repeat
+from functools import cache, partial
+from itertools import repeat
 
-from mtlookup.build.frequency import form_frequencies
+from mtlookup.build.frequency import Hint, form_frequencies
 from mtlookup.build.lexeme import Lexeme, lexeme
 from mtlookup.build.sources import Morphology, credit, wordfreq_credit
 from mtlookup.languages.base import Language
@@ -24,20 +24,40 @@ def load(language: Language) -> Morphology:
         credit("simplemma's lemma lists", "simplemma", "ODbL and others, by language"),
         wordfreq_credit(),
     )
+    table = cache(partial(_table, language))
     return Morphology(
-        credits, partial(_lexemes, language), frequencies=partial(form_frequencies, language.code)
+        credits,
+        lambda: _lexemes(table()),
+        lambda: _hints(language, table()),
+        partial(form_frequencies, language.code),
     )
 
 
-def _lexemes(language: Language) -> Iterator[Lexeme]:
+def _table(language: Language) -> dict[str, str]:
+    """The lemma of each form."""
     from simplemma.strategies.dictionaries import DefaultDictionaryFactory
 
+    pairs = DefaultDictionaryFactory(cache_max_size=0).get_dictionary(language.code).items()
+    table = {form: lemma for form, lemma in pairs if _is_word(form) and _is_word(lemma)}
+    for form, lemma in language.contractions.items():
+        table.pop(form.title(), None)
+        table[form] = lemma
+    return table
+
+
+def _lexemes(table: dict[str, str]) -> Iterator[Lexeme]:
     paradigms: dict[str, list[str]] = defaultdict(list)
-    table = DefaultDictionaryFactory(cache_max_size=0).get_dictionary(language.code)
-    own = (pair for pair in table.items() if pair[0].lower() not in language.contractions)
-    for form, lemma in chain(own, language.contractions.items()):
-        if _is_word(form):
-            paradigms[lemma].append(form)
+    for form, lemma in table.items():
+        paradigms[lemma].append(form)
     for lemma, forms in sorted(paradigms.items()):
-        if _is_word(lemma):
-            yield lexeme(lemma, None, zip((lemma, *sorted(forms)), repeat("")))
+        yield lexeme(lemma, None, zip((lemma, *sorted(forms)), repeat("")))
+
+
+def _hints(language: Language, table: dict[str, str]) -> Iterator[Hint]:
+    """A lemma that the table gives as a form of another, such as a participle, is mostly that form."""
+    for folded in sorted(
+        {language.fold(lemma) for lemma in set(table.values()) if table.get(lemma) != lemma}
+    ):
+        for form in (folded, folded.title()):
+            if form in table:
+                yield Hint(folded, None, {}, 0.5, table[form])

@@ -94,6 +94,7 @@ def lexemes(lemmas: Iterable[str] | None = None) -> Iterator[Lexeme]:
     for lemma, (number, place) in entries:
         if place:
             continue
+        lemma = lemma.replace("’", "'")
         if number not in paradigms:
             paradigms[number] = dictionary.build_paradigm_info(number)
         prefix, tag, tail = paradigms[number][0]

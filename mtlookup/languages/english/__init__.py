@@ -19,6 +19,7 @@ class English(Language):
     )
 
     source = "english"
+    has_tags = True
     max_ending = 5
     layouts = grammar.LAYOUTS
     first_slots = grammar.SLOTS
@@ -33,7 +34,6 @@ class English(Language):
         "prefix",
         "roots",
     )
-    guesses = True
     prefixes = (
         *"anti auto bio co counter cyber de dis eco ex hyper inter macro mega micro mid mini mis multi".split(),
         *"nano neo non out over post pre pro pseudo re semi sub super trans ultra un under".split(),

@@ -31,10 +31,15 @@ _NOMINAL = ("DET", "NOUN", "plural", "ADJ", "NUM", "PRON", "object", NUMBER, UNK
 
 
 def shapes(words: Sequence[HeadWord], pos: str | None) -> list[list[Element]]:
+    """With no part of speech, `pull request` is both a verb's phrase and a noun's."""
     elements = [word.frozen() for word in words]
     if _is_verb_phrase(words, pos):
         _verb_phrase(words, elements)
-    elif pos in (None, *_NOUNS) and words[0].folded not in _PREPOSITIONS:
+        is_compound = not pos and all(
+            word.ids(*_NOUNS) and not word.article and not word.slot for word in words
+        )
+        return [elements, *(shapes(words, "NOUN") if is_compound and words[-1].share(*_NOUNS) > 0.3 else ())]
+    if pos in (None, *_NOUNS) and words[0].folded not in _PREPOSITIONS:
         ends = [at for at, word in enumerate(words) if word.folded in _PREPOSITIONS or word.marks]
         head = max(ends[0] - 1, 0) if ends else len(words) - 1
         if ids := words[head].ids(*_NOUNS):

@@ -15,9 +15,10 @@ class German(Language):
 
     max_ending = 5
     contractions = spelling.CONTRACTIONS
-    fallbacks = ("look-alike", "solid", "spelling", "clitic", "chain")
+    fallbacks = ("look-alike", "solid", "spelling", "clitic", "ending", "chain")
     clitics = ("s", "")
     links = ("", "s", "n", "en", "es", "e", "er", "ens")
+    loose_endings = ("s", "n", "e", "es", "en", "em", "er", "nen")
     dropped_ends = ("e", "en", "n")
 
     articles = phrases.ARTICLES

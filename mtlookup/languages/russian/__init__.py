@@ -20,6 +20,7 @@ class Russian(Language):
     )
 
     source = "opencorpora"
+    has_tags = True
     max_ending = 8
     layouts = grammar.LAYOUTS
     first_slots = grammar.FIRST_SLOTS
@@ -27,7 +28,7 @@ class Russian(Language):
     gates = grammar.GATES
     nested = grammar.PARTICIPLES
     fallbacks = ("look-alike", "solid", "particle", "compound", "numeral", "suffix", "prefix", "roots")
-    guesses = declines_names = True
+    declines_names = True
     prefixes = (
         *"авиа авто агро анти архи аудио био вело видео вице гео гидро гипер евро интер квази кибер кино".split(),
         *"контр макро мега меж микро мини моно мото мульти нано не недо нео около пере поли полу после".split(),
