@@ -208,4 +208,4 @@ def test_running_out_of_schemas_is_an_error(scratch, setup, wheel, monkeypatch):
 
 def test_the_share_of_stressed_words(small_path):
     shares = measure(small_path, ["Рука", "руки", "в", "стол", ",", "table"])
-    assert shares == {"words": 4, "stressed": 2 / 4, "stressed_with_vowel": 2 / 3}
+    assert shares == {"words": 4, "stressed": 3 / 4, "stressed_with_vowel": 2 / 3}

@@ -1,21 +1,21 @@
 """`setup`: the core dictionary, and a large one for each pair of languages, in one transaction."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from typing import NamedTuple
 
+from mtlookup.article import Article, Skip
 from mtlookup.build import core
+from mtlookup.build.ahead import read_ahead
 from mtlookup.build.change import Change, Progress, changing
 from mtlookup.build.compiler import is_outdated
-from mtlookup.build.debian import Found, dictd_index
+from mtlookup.build.debian import dictd_index
 from mtlookup.build.loading import load
 from mtlookup.build.paradigms.sources import restore_paradigms, restore_stress
 from mtlookup.build.stress import tsnorm
 from mtlookup.build.stress.learning import keep_list, learn_stress
 from mtlookup.errors import InputError, SetupError
-from mtlookup.formats import registry
 from mtlookup.formats.language_codes import three_letters
-from mtlookup.formats.options import ReadOptions
 from mtlookup.languages import language
 from mtlookup.results import ImportResult
 from mtlookup.storage.articles import unpack_article
@@ -65,7 +65,7 @@ def create(environment: Environment, progress: Progress) -> None:
         if change.meta.languages:
             return
         progress("No database yet: building one from the embedded dictionary, which takes up to a minute")
-        _build(change, [], None, rebuild=False)
+        _build(change, [], [], None, rebuild=False)
     progress("For the full dictionary, run `mtlookup setup`")
 
 
@@ -84,12 +84,13 @@ def setup(
         for wanted in packages:
             progress(f"Getting {wanted.name}")
             try:
-                found.append(
-                    (wanted, files.enter_context(dictd_index(wanted.name, dictionary, offline=offline)))
-                )
+                got = files.enter_context(dictd_index(wanted.name, dictionary, offline=offline))
             except SetupError as error:
                 if dictionary or not offline or wanted is not _MUELLER:
                     failures.append(str(error))
+                continue
+            rows = files.enter_context(read_ahead(wanted.format, got.index, wanted.from_lang, wanted.to_lang))
+            found.append((SourceRecord(wanted.source, DICTIONARY, got.version, wanted.licence, {}), rows))
         wheel = None
         if stress:
             progress(f"Getting {tsnorm.REQUIREMENT}")
@@ -98,30 +99,27 @@ def setup(
             except SetupError as error:
                 failures.append(str(error))
         with changing(environment, progress) as change:
-            results = _build(change, found, wheel, rebuild=rebuild)
+            results = _build(change, packages, found, wheel, rebuild=rebuild)
     if failures:
         raise SetupError("; ".join(failures) + " (the database works without it)")
     return results
 
 
 def _build(
-    change: Change, found: Sequence[tuple[Package, Found]], wheel: bytes | None, *, rebuild: bool
+    change: Change, packages: Sequence[Package], found: Sequence[tuple[SourceRecord, Iterable[Article | Skip]]], wheel: bytes | None, *, rebuild: bool
 ) -> list[ImportResult]:
     stale = [lang for lang in list(change.meta.languages) if rebuild or is_outdated(change.writer(lang))]
     carried = None if wheel else keep_list(change, stale)
     if stale:
         _compile_again(change, stale)
-    pairs = [(wanted.from_lang, wanted.to_lang) for wanted in (_MUELLER, *(wanted for wanted, _ in found))]
+    pairs = [(wanted.from_lang, wanted.to_lang) for wanted in (_MUELLER, *packages)]
     directions = {*change.meta.directions(), *pairs, *(pair[::-1] for pair in pairs)}
     results = [load(change, core.source(), core.articles(directions))]
-    for wanted, files in found:
-        code = change.meta.source_code(wanted.source)
+    for record, rows in found:
+        code = change.meta.source_code(record.name)
         if code and change.meta.sources[code].kind == USER:  # the user's own import of that name steps aside
-            change.meta.sources[code] = change.meta.sources[code]._replace(name=f"{wanted.source}-{code}")
-        rows = registry.reader(wanted.format)(files.index, ReadOptions(wanted.from_lang, wanted.to_lang))
-        results.append(
-            load(change, SourceRecord(wanted.source, DICTIONARY, files.version, wanted.licence, {}), rows)
-        )
+            change.meta.sources[code] = change.meta.sources[code]._replace(name=f"{record.name}-{code}")
+        results.append(load(change, record, rows))
     grown = {result.source for result in results if result.added}
     for source in change.meta.sources.values():
         if source.name in grown:

@@ -68,6 +68,8 @@ def stressings(form: str, stresses: Stress | None, vowels: str) -> list[str]:
     if ALWAYS_STRESSED in small and vowels:
         return [form] if _shows_main_stress(small, vowels) else []
     places = [len(small) - at - 1 for at, letter in enumerate(small) if letter in vowels]
+    if not places and len(form) == 1 and form.islower() and vowels:  # в is known to need none
+        return [form]
     return (
         [_marked(form, {places[0]: STRESS})] if len(places) == 1 and not (form.isupper() and form[1:]) else []
     )

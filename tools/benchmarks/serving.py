@@ -17,7 +17,7 @@ from pathlib import Path
 from statistics import quantiles
 from urllib.parse import quote, urlsplit
 
-import psutil  # type: ignore[import-untyped, unused-ignore]
+import psutil
 import wordfreq
 
 import mtlookup
