@@ -7,31 +7,30 @@
 The names in `__all__` are the library. All modules are private.
 """
 
-from mtlookup.dictionary import Dictionary, open
-from mtlookup.errors import DatabaseError, Error, InputError, LimitError, SetupError
-from mtlookup.results import (
-    Analysis,
-    AnalyzeResult,
-    CheckResult,
-    DataCredit,
-    Entry,
-    Form,
-    FormsResult,
-    Gloss,
-    ImportResult,
-    Info,
-    LanguageInfo,
-    LemmaCount,
-    LookupResult,
-    Paradigm,
-    Segment,
-    SkippedRow,
-    Source,
-    SuggestResult,
-    TranslateResult,
-    Translation,
-    to_json,
-)
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from mtlookup.dictionary import Dictionary, open
+    from mtlookup.errors import DatabaseError, Error, InputError, LimitError, SetupError
+    from mtlookup.morphemes import MorphemeResult
+    from mtlookup.reports import CheckResult, DataCredit, ImportResult, Info, LanguageInfo, SkippedRow, Source
+    from mtlookup.results import (
+        Analysis,
+        AnalyzeResult,
+        Entry,
+        Form,
+        FormsResult,
+        Gloss,
+        LemmaCount,
+        LookupResult,
+        Paradigm,
+        Segment,
+        SuggestResult,
+        TranslateResult,
+        Translation,
+        to_json,
+    )
 
 __version__ = "1.0.0"
 __all__ = [
@@ -53,6 +52,7 @@ __all__ = [
     "LemmaCount",
     "LimitError",
     "LookupResult",
+    "MorphemeResult",
     "Paradigm",
     "Segment",
     "SetupError",
@@ -64,3 +64,18 @@ __all__ = [
     "open",
     "to_json",
 ]
+
+_HOMES = ("errors", "results", "dictionary", "reports", "morphemes")
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """A name's module is imported when it is first used, so that a command loads only what it needs."""
+        for home in _HOMES if name in __all__ else ():
+            if found := getattr(import_module(f"{__name__}.{home}"), name, None):
+                globals()[name] = found
+                return found
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

@@ -4,7 +4,7 @@ import os
 
 from mtlookup.languages import language
 from mtlookup.morphology.class_strings import blob_classes
-from mtlookup.results import DataCredit, Info, LanguageInfo, Source
+from mtlookup.reports import DataCredit, Info, LanguageInfo, Source
 from mtlookup.storage.meta import ARTICLES, FORMAT_VERSION, language_table
 from mtlookup.view import View
 

@@ -9,14 +9,11 @@ from mtlookup.article import GENERAL, Article
 from mtlookup.database import Database, default_path
 from mtlookup.detection import detect_direction, detect_pair
 from mtlookup.errors import InputError
-from mtlookup.phrases.cover import DEFAULT_STRATEGY, checked_strategy
+from mtlookup.phrases import DEFAULT_STRATEGY
 from mtlookup.results import (
     AnalyzeResult,
-    CheckResult,
     FormsResult,
     Gloss,
-    ImportResult,
-    Info,
     LemmaCount,
     LookupResult,
     SuggestResult,
@@ -29,6 +26,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
     from mtlookup.morphemes import MorphemeResult
+    from mtlookup.reports import CheckResult, ImportResult, Info
 
 StrPath = str | os.PathLike[str]
 
@@ -105,7 +103,7 @@ class Dictionary:
         with self._database.view() as view:
             route = view.route(*detect_direction(view, text, from_lang, to_lang), subject, prefer)
             last_resort = queries.morpheme_glosser(view, route, grammar).gloss if grammar else None
-            segments = view.translators[route].segments(text, checked_strategy(strategy), last_resort)
+            segments = view.translators[route].segments(text, strategy, last_resort)
         return TranslateResult(text, route.from_lang, route.to_lang, tuple(segments))
 
     def glosses(
@@ -121,7 +119,7 @@ class Dictionary:
         """The text, headword and gloss of each segment that `translate` gives, which is quicker."""
         with self._database.view() as view:
             route = view.route(*detect_direction(view, text, from_lang, to_lang), subject, prefer)
-            return tuple(view.translators[route].glosses(text, checked_strategy(strategy)))
+            return tuple(view.translators[route].glosses(text, strategy))
 
     def translate_stream(
         self, chunks: Iterable[str], from_lang: str | None = None, to_lang: str | None = None, **options: Any
@@ -209,14 +207,14 @@ class Dictionary:
 
         return answer(self, message)
 
-    def info(self) -> Info:
+    def info(self) -> "Info":
         """Sources, licences, subjects, counts and sizes."""
         from mtlookup.description import describe
 
         with self._database.view() as view:
             return describe(view, self._database.environment.file)
 
-    def check(self) -> CheckResult:
+    def check(self) -> "CheckResult":
         """Look for damaged pages, changed articles and dangling ids."""
         from mtlookup.integrity import check
 
@@ -230,7 +228,7 @@ class Dictionary:
         dictionary: StrPath | None = None,
         stress: bool | StrPath = False,
         rebuild: bool = False,
-    ) -> tuple[ImportResult, ...]:
+    ) -> "tuple[ImportResult, ...]":
         """Build or refresh the database for pairs such as `en-ru`, keeping what the user added.
 
         `dictionary` is a .deb or dictd file, or its URL. `stress` adds the stress of Russian forms,
@@ -293,7 +291,7 @@ class Dictionary:
         encoding: str | None = None,
         separator: str | None = None,
         columns: str | None = None,
-    ) -> ImportResult:
+    ) -> "ImportResult":
         """Import a glossary, a dictionary or paradigms as `source`, by default the file's name.
 
         That replaces the source.

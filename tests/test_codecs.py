@@ -77,7 +77,7 @@ def test_searching_a_string_agrees_with_walking_it(cells, nested, ending):
 
 @given(st.lists(st.lists(short, max_size=6).map(tuple), max_size=6), st.integers(0, 1 << 200))
 def test_blob_and_mask(strings, mask):
-    blob = class_strings.pack_blob(strings)
+    blob = class_strings.pack_blob([class_strings.string_bytes(string) for string in strings])
     assert [class_strings.blob_string(blob, sik) for sik in range(class_strings.blob_length(blob))] == strings
     assert class_strings.unpack_mask(class_strings.pack_mask(mask)) == mask
 

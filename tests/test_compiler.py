@@ -64,7 +64,7 @@ def lexicon(dictionary):
 
 def test_the_quick_path_agrees_with_a_plain_walk(lexicon):
     inventory, fold = lexicon.inventory, lexicon.language.fold
-    endings = {fold(spelling) for spelling in inventory.spellings[:400]}
+    endings = {fold(spelling) for spelling in inventory.all_spellings()[:400]}
     for code in {pack_class(sik, word.lgk) for word in lexicon.all_words() for _, sik in word.stems}:
         walked = inventory.forms[code]
         for ending in endings | {fold(form.ending) for form in walked}:

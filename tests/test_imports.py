@@ -58,7 +58,7 @@ def test_only_descriptors_ask_for_a_language():
 
 @pytest.mark.parametrize("arguments", [["lookup", "стола"], ["lookup", "agreemnet"], ["She gave it up."]])
 def test_a_query_imports_nothing_heavy(small_path, arguments):
-    report = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from mtlookup.cli import main; main()"
+    report = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from mtlookup.__main__ import main; main()"
     done = subprocess.run([sys.executable, "-c", report, *arguments, "--db", small_path], capture_output=True)
     modules = done.stdout.decode().splitlines()[-1].split()
     heavy = ("numpy", "pymorphy3", "wordfreq", "mtlookup.build", "mtlookup.formats", "mtlookup.server")

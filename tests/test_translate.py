@@ -91,8 +91,8 @@ def test_subjects_rank_and_filter(dictionary):
 
 def test_numbers_addresses_and_names_pass_through(dictionary):
     segments = dictionary.translate("Xavier paid 3.50 via https://example.org/a?b=1.").segments
-    kinds = {s.text: s.kind for s in segments if s.gloss is None and s.headword is None}
-    assert kinds.items() >= {"Xavier": "name", "3.50": "number", "https://example.org/a?b=1": "url"}.items()
+    rest = {(s.kind, s.gloss) for s in segments if s.headword is None}
+    assert rest >= {("name", None), ("number", "3.50"), ("url", "https://example.org/a?b=1")}
 
 
 def test_strategies(scratch):

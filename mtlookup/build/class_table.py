@@ -22,7 +22,7 @@ Numbered = dict[int, tuple[int, ...]]  # ending numbers by slot
 
 class ClassTable(Inventory):
     def __init__(self, language: Language, transaction: Transaction) -> None:
-        self._by_key = dict(transaction.items(transaction.table(language_table(language.code, "endings"))))
+        self._new_endings: dict[bytes, bytes] = {}  # records of the table of endings
         super().__init__(language, transaction)
         self._transaction = transaction
         self._encode = codec(language.encoding)[0]
@@ -32,7 +32,6 @@ class ClassTable(Inventory):
         self._slot_numbers = {
             layout: {s: i for i, s in enumerate(slots)} for layout, slots in self.slots.items()
         }
-        self._ending_numbers = {spelling: number for number, spelling in enumerate(self.spellings)}
         self._masked: list[tuple[str, Numbered, int]] = []  # the new classes whose layout has gates
         self._projections: dict[tuple[str, int], tuple[int, dict[String, int]]] = {}
         if not self.slots:
@@ -70,19 +69,23 @@ class ClassTable(Inventory):
             for sik in range(length)
         ]
         classes = self._transaction.table(language_table(self.language.code, "classes"))
-        self._transaction.put(classes, b"strings", class_strings.pack_blob(strings))
-        self._transaction.put(classes, b"slots", json.dumps(self.slots, separators=(",", ":")).encode())
-        self._transaction.put(
-            classes, b"endings", "".join(f"{ending}\n" for ending in self.spellings).encode()
-        )
-        self._transaction.clear(self._endings)
-        self._transaction.append(self._endings, sorted(self._by_key.items()))
+        for key, value in (
+            (b"strings", class_strings.pack_blob([class_strings.string_bytes(string) for string in strings])),
+            (b"endings", class_strings.pack_blob([spelling.encode() for spelling in self._ending_numbers])),
+            (b"slots", json.dumps(self.slots, separators=(",", ":")).encode()),
+        ):
+            self._transaction.put(classes, key, value)
+        self._transaction.put_all(self._endings, sorted(self._new_endings.items()))
 
     def _stored_numbers(self, ending: bytes) -> bytes | None:
-        return self._by_key.get(ending or EMPTY)
+        return self._new_endings.get(ending or EMPTY, super()._stored_numbers(ending))
 
     def _stored_length(self) -> int:
         return class_strings.blob_length(self.blob)
+
+    @cached_property
+    def _ending_numbers(self) -> dict[str, int]:
+        return {spelling: number for number, spelling in enumerate(self.all_spellings())}
 
     @cached_property
     def _siks(self) -> dict[String, int]:
@@ -128,14 +131,14 @@ class ClassTable(Inventory):
         if spelling is None:
             return SIK_NO_END
         if spelling not in self._ending_numbers:
-            self._check(len(self.spellings), SIK_MAX_END_NUMBER, "endings")
-            number = self._ending_numbers[spelling] = len(self.spellings)
-            self.spellings.append(spelling)
+            self._check(number := len(self._ending_numbers), SIK_MAX_END_NUMBER, "endings")
+            self._ending_numbers[spelling], self.spellings[number] = number, spelling
             self._has_grown = True
             key = self._encode(self.language.fold(spelling))
-            self._by_key[key or EMPTY] = self._by_key.get(key or EMPTY, b"") + number.to_bytes(2)
+            self._new_endings[key or EMPTY] = (self._stored_numbers(key) or b"") + number.to_bytes(2)
             for cut in range(1, len(key)):
-                self._by_key.setdefault(key[cut:], b"")
+                if self._stored_numbers(key[cut:]) is None:
+                    self._new_endings[key[cut:]] = b""
             self.root = Ending(self, b"", self.numbers(b"") or ())
         return self._ending_numbers[spelling]
 

@@ -10,7 +10,7 @@ from mtlookup.build.new_words import add_inflection
 from mtlookup.errors import InputError, LimitError
 from mtlookup.formats.located import Located
 from mtlookup.morphology.keys import MAX_WORD
-from mtlookup.results import ImportResult, SkippedRow
+from mtlookup.reports import ImportResult, SkippedRow
 from mtlookup.storage.articles import ArticleRecord, source_of, unpack_article
 from mtlookup.storage.meta import SourceRecord
 from mtlookup.text.normalise import tidy

@@ -78,9 +78,7 @@ def cli(ctx: click.Context) -> None:
         click.echo(ctx.get_help())
 
 
-def main() -> None:
-    gc.freeze()
-    gc.set_threshold(3_000_000, 50, 1000)  # the caches are many small objects that never become garbage
+def run() -> None:
     _prepare_streams()
     try:
         status: Any = cli.main(prog_name="mtlookup", standalone_mode=False)

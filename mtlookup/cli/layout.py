@@ -7,7 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 
 _DEFAULT_WIDTH = 100
-_NARROW = re.compile("[ -~\u00a1-\u00ac\u00ae-\u02ff\u0400-\u0482\u2010-\u2026]*").fullmatch
+_NARROW = frozenset(
+    chr(code)
+    for start, last in ((0x20, 0x7E), (0xA1, 0xAC), (0xAE, 0x17F), (0x400, 0x482), (0x2010, 0x2026))
+    for code in range(start, last + 1)
+).issuperset
 
 
 def terminal_width() -> int:

@@ -9,7 +9,7 @@ import click
 
 from mtlookup import Dictionary
 from mtlookup.cli import common, interlinear, layout
-from mtlookup.phrases.cover import DEFAULT_STRATEGY, STRATEGIES
+from mtlookup.phrases import DEFAULT_STRATEGY, STRATEGIES
 from mtlookup.queries import pieces
 
 
@@ -96,6 +96,6 @@ def _answer(
 ) -> tuple[str, bool]:
     if look.format == "tsv" and not look.tags and "grammar" not in options:
         glosses = dictionary.glosses(text, **options)
-        return interlinear.brief_tsv(glosses) + "\n" * look.lines, any(row.gloss for row in glosses)
+        return interlinear.brief_tsv(glosses) + "\n" * look.lines, any(row.headword for row in glosses)
     result = dictionary.translate(text, **options)
-    return interlinear.render(result, look), any(segment.gloss for segment in result.segments)
+    return interlinear.render(result, look), any(segment.headword for segment in result.segments)

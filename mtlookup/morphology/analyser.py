@@ -1,16 +1,18 @@
 """The analyser: the honest analysis, then the language's fallbacks, then a guess."""
 
+from collections.abc import Callable
+from functools import cached_property
 from operator import attrgetter
 
 from mtlookup.feats import NO_FEATS, Feats
-from mtlookup.morphology import compounds
-from mtlookup.morphology.fallbacks import UNITS
 from mtlookup.morphology.keys import MAX_WORD
 from mtlookup.morphology.lexicon import Lexicon
 from mtlookup.morphology.stress import ALWAYS_STRESSED, stressed_places
 from mtlookup.results import Analysis
 from mtlookup.text.normalise import clean, is_plain, unstressed
 from mtlookup.text.words import is_address
+
+Unit = Callable[[Lexicon, str], list[Analysis]]
 
 GUESS = "analogy"
 _SHORTEST_GUESSED = 4
@@ -25,7 +27,12 @@ class Analyser:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         self.language = lexicon.language
-        self._units = [UNITS[name] for name in self.language.fallbacks]
+
+    @cached_property
+    def _units(self) -> list[Unit]:
+        from mtlookup.morphology.fallbacks import UNITS
+
+        return [UNITS[name] for name in self.language.fallbacks]
 
     def analyse(self, word: str) -> list[Analysis]:
         """Every analysis of a word as someone typed it, likeliest first."""
@@ -64,7 +71,9 @@ class Analyser:
 
     def take_apart(self, lemma: str) -> list[Analysis]:
         """The analyses of a word as a compound or derivative, though the morphology may know it whole."""
-        found = (unit(self.lexicon, lemma) for unit in self._units if unit in compounds.UNITS.values())
+        from mtlookup.morphology.compounds import UNITS
+
+        found = (unit(self.lexicon, lemma) for unit in self._units if unit in UNITS.values())
         return normalised(next(filter(None, found), []))
 
     def can_guess(self, typed: str) -> bool:

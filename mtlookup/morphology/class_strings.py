@@ -80,21 +80,29 @@ def unpack_mask(string: String) -> int:
     return sum(word << 16 * i for i, word in enumerate(string))
 
 
-def pack_blob(strings: Sequence[String]) -> bytes:
-    """A table of byte offsets by sik, with one more for the end, and then the strings."""
-    offsets = accumulate((2 * len(string) for string in strings), initial=4 * (len(strings) + 1))
-    codes = [code for string in strings for code in string]
-    return struct.pack(f">{len(strings) + 1}I{len(codes)}H", *offsets, *codes)
+def pack_blob(items: Sequence[bytes]) -> bytes:
+    """A table of byte offsets, with one more for the end, and then the items."""
+    offsets = accumulate(map(len, items), initial=4 * (len(items) + 1))
+    return struct.pack(f">{len(items) + 1}I", *offsets) + b"".join(items)
+
+
+def string_bytes(string: String) -> bytes:
+    return struct.pack(f">{len(string)}H", *string)
 
 
 def blob_length(blob: bytes) -> int:
     return int.from_bytes(blob[:4]) // 4 - 1 if blob else 0
 
 
+def blob_item(blob: bytes, number: int) -> bytes:
+    start, end = struct.unpack_from(">II", blob, 4 * number)
+    return blob[start:end]
+
+
 def blob_string(blob: bytes, sik: int) -> String:
-    start, end = struct.unpack_from(">II", blob, 4 * sik)
-    return struct.unpack_from(f">{(end - start) // 2}H", blob, start)
+    data = blob_item(blob, sik)
+    return struct.unpack(f">{len(data) // 2}H", data)
 
 
 def blob_classes(blob: bytes) -> int:
-    return sum(sik not in MASK_SIKS and bool(blob_string(blob, sik)) for sik in range(blob_length(blob)))
+    return sum(sik not in MASK_SIKS and bool(blob_item(blob, sik)) for sik in range(blob_length(blob)))

@@ -9,10 +9,9 @@ from collections.abc import Callable, Iterable
 from mtlookup.morphology import compounds
 from mtlookup.morphology.lexicon import Lexicon
 from mtlookup.results import Analysis
-from mtlookup.text.keyboard import in_script
+from mtlookup.text.keyboard import LOOK_ALIKE, in_script
 from mtlookup.text.normalise import unstressed, without_accents
 
-LOOK_ALIKE = "look-alike"
 _SHORTEST_PART = 2
 _LONGEST_ELIDED = 6
 

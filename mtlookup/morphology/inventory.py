@@ -11,7 +11,7 @@ from mtlookup.feats import Feats, parse_feats
 from mtlookup.languages.base import NESTED, Language
 from mtlookup.memo import Memo
 from mtlookup.morphology import class_strings
-from mtlookup.morphology.class_strings import MASK_SIKS, String, nested_siks
+from mtlookup.morphology.class_strings import MASK_SIKS, String, blob_item, blob_length, nested_siks
 from mtlookup.morphology.lgk import lgk_features, lgk_pos, shared_feats
 from mtlookup.storage.codes import EMPTY, unpack_class
 from mtlookup.storage.meta import language_table
@@ -67,7 +67,8 @@ class Inventory:
         self._snapshot = snapshot
         self._endings = snapshot.table(language_table(language.code, "endings"))
         classes = snapshot.table(language_table(language.code, "classes"))
-        self.spellings = (snapshot.get(b"endings", None, classes) or b"").decode().split("\n")[:-1]
+        self._spellings = snapshot.get(b"endings", None, classes) or b""
+        self.spellings = Memo(lambda number: blob_item(self._spellings, number).decode())  # by ending number
         self.slots: dict[str, list[str]] = json.loads(snapshot.get(b"slots", None, classes) or b"{}")
         self.blob = snapshot.get(b"strings", None, classes) or b""
 
@@ -83,6 +84,9 @@ class Inventory:
 
     def string(self, sik: int) -> String:
         return class_strings.blob_string(self.blob, sik)
+
+    def all_spellings(self) -> list[str]:
+        return [blob_item(self._spellings, number).decode() for number in range(blob_length(self._spellings))]
 
     def numbers(self, ending: bytes) -> tuple[int, ...] | None:
         """Those of a folded ending's spellings: none for the mere tail of an ending, None for what is neither."""

@@ -2,12 +2,13 @@
 hold the ending, and check the form against the lgk."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from operator import itemgetter
+from typing import TYPE_CHECKING
 
 from mtlookup.errors import DatabaseError
 from mtlookup.languages.base import Language
 from mtlookup.memo import Memo
-from mtlookup.morphology.analogy import Analogy
 from mtlookup.morphology.inventory import ClassForm, Ending, Inventory
 from mtlookup.morphology.keys import codec
 from mtlookup.morphology.stress import Schema, read_schema, stressings
@@ -18,6 +19,9 @@ from mtlookup.storage import codes
 from mtlookup.storage.codes import CAPITALS, CODE_BYTES, EMPTY, FOLDED, GUESSED, LEMMA_START, WordRecord
 from mtlookup.storage.meta import language_table
 from mtlookup.storage.transaction import Snapshot
+
+if TYPE_CHECKING:
+    from mtlookup.morphology.analogy import Analogy
 
 FREQUENCY_STEPS = 25  # to a Zipf unit
 RATES = [10 ** (frequency / FREQUENCY_STEPS) for frequency in range(256)]
@@ -52,10 +56,15 @@ class Lexicon:
             for name in ("stems", "words", "hints", "schemas")
         )
         self.usage = Usage(snapshot, language.code)
-        self.analogy = Analogy(self.inventory, snapshot)
         self.schemas = Memo(self._read_schema, 20_000)
         vowels = self.encode(language.stress_vowels)
         self._not_vowels = bytes(byte for byte in range(256) if byte not in vowels)
+
+    @cached_property
+    def analogy(self) -> "Analogy":
+        from mtlookup.morphology.analogy import Analogy
+
+        return Analogy(self.inventory, self.snapshot)
 
     def hits(self, key: bytes) -> list[Hit]:
         """The words that have a form with this key."""

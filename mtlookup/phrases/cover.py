@@ -4,11 +4,6 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple, Protocol, TypeVar
 
-from mtlookup.errors import InputError
-
-STRATEGIES = ("longest", "best", "all")
-DEFAULT_STRATEGY = "best"
-
 
 class Candidate(Protocol):
     @property
@@ -27,12 +22,6 @@ class _Cover(NamedTuple):
 
 
 _NOTHING = _Cover(0.0, ())
-
-
-def checked_strategy(name: str) -> str:
-    if name not in STRATEGIES:
-        raise InputError(f"unknown strategy {name!r}; use one of {', '.join(STRATEGIES)}")
-    return name
 
 
 def longest(candidates: Sequence[C]) -> list[C]:

@@ -50,6 +50,10 @@ class Glosser:
         text, folded, language = token.text, token.folded, self._language
         if token.cue == NUMBER and (ordinal := self._ordinal(token)):
             return [Reading(text, 1.0, NUMBER, None, Meaning(text, ordinal, "ADJ", (), (), 1.0, "ordinal"))]
+        if not token.analyses and (
+            is_address(text) or (token.cue == NUMBER and not any(map(str.isalpha, text)))
+        ):
+            return [Reading(text, 1.0, token.cue, None, NO_MEANING._replace(gloss=text))]  # it passes through
         may_be_name = text[0].isupper() and not language.capitalises_nouns
         readings = []
         for analyses in by_word(token.analyses):

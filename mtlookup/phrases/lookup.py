@@ -9,7 +9,6 @@ from mtlookup.languages.base import NEUTRAL, Language
 from mtlookup.memo import Memo
 from mtlookup.morphology.stress import stressed_places
 from mtlookup.phrases.glosses import Glosser
-from mtlookup.phrases.matching import Matcher
 from mtlookup.phrases.meanings import Meanings, shown
 from mtlookup.phrases.senses import Sense, ranked, tier
 from mtlookup.phrases.typed import Typed, typed_words
@@ -53,6 +52,9 @@ class Finder:
         if not groups and len(typed) == 2 and not typed[1].marks:  # pay roll
             joined = self._groups([Typed(f"{typed[0].word}-{typed[1].word}", "")])
             groups = [("solid", senses) for fallback, senses in joined if fallback in (None, "solid")]
+        if (bare := unstressed(query)) != query:  # the morphology may stress a headword otherwise
+            senses = [sense for _, found in self.groups(bare) for sense in found if sense.headword == query]
+            groups += [(None, senses)] if senses else []
         return groups
 
     def entries(self, groups: Iterable[Group]) -> list[Entry]:
@@ -131,6 +133,8 @@ class Finder:
         starts, ends = self._edges(tokens)
         groups: list[Group] = []
         if len(tokens) > 1:
+            from mtlookup.phrases.matching import Matcher
+
             marks = [*(marks for _, marks in typed), ""]
             found = Matcher(self._language, self._vocabulary.index, tokens, marks).matches()
             whole = [match for match in found if match.positions[0] in starts and match.positions[-1] in ends]
@@ -152,19 +156,12 @@ class Finder:
         starts, ends = [0], [len(tokens) - 1]
         while starts[-1] < ends[0] and self._is_light(tokens[starts[-1]]):
             starts.append(starts[-1] + 1)
-        while ends[-1] > 0 and self._is_placeholder(tokens[ends[-1]]):
+        while ends[-1] > 0 and tokens[ends[-1]].is_placeholder:
             ends.append(ends[-1] - 1)
         return starts, ends
 
     def _is_light(self, token: Token) -> bool:
-        return (
-            token.is_article
-            or token.folded == self._language.infinitive_marker
-            or self._is_placeholder(token)
-        )
-
-    def _is_placeholder(self, token: Token) -> bool:
-        return token.folded in self._language.slots or token.folded in self._language.pronoun_slots
+        return token.is_article or token.is_placeholder or token.folded == self._language.infinitive_marker
 
     def _word_groups(self, token: Token, before: str | None) -> list[Group]:
         weights: dict[int | None, float] = {}

@@ -90,7 +90,11 @@ class Matcher:
             return None
         last = positions[-1] + 1
         after = tokens[last] if last < len(tokens) and not self._marks[last] else None
-        if pattern.tail and after and not self._language.follows(pattern.tail, after):
+        if (
+            pattern.tail
+            and after
+            and not (after.is_placeholder or self._language.follows(pattern.tail, after))
+        ):
             return None
         inflects = any(element.mode != FROZEN for element in pattern.elements)
         words, exact = self._with_leading_article(pattern.elements[0], positions[0], inflects)
@@ -157,9 +161,7 @@ class Matcher:
                 exact = bool(element.article) and (inflects or _same_article(found, element.article))
         if not element.gap:
             return None if between else (article, exact)
-        is_placeholder = bool(between) and all(
-            token.folded in language.slots or token.folded in language.pronoun_slots for token in between
-        )
+        is_placeholder = bool(between) and all(token.is_placeholder for token in between)
         fits = len(between) <= language.max_gap and language.fills(
             element.gap, between, self._tokens[at], after
         )

@@ -5,10 +5,11 @@ from itertools import accumulate
 from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
+from mtlookup.errors import InputError
 from mtlookup.feats import NO_FEATS
 from mtlookup.languages.base import Language
 from mtlookup.memo import Memo
-from mtlookup.phrases import cover
+from mtlookup.phrases import STRATEGIES, cover
 from mtlookup.phrases.expressions import Expression, expressions
 from mtlookup.phrases.glosses import Glosser, Reading
 from mtlookup.phrases.matching import Matcher
@@ -71,6 +72,8 @@ class Translator:
         return _covered(list(map(_brief, readings)), phrases, strategy, brief)
 
     def _read(self, text: str, strategy: str) -> _Read:
+        if strategy not in STRATEGIES:
+            raise InputError(f"unknown strategy {strategy!r}; use one of {', '.join(STRATEGIES)}")
         parts = words.split(text)
         tokens = list(map(self._tokens.__getitem__, parts[1::2]))
         if any(map(_parts, tokens)):

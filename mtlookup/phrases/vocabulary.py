@@ -7,12 +7,11 @@ from mtlookup.feats import Feats, parse_feats
 from mtlookup.languages.base import NUMBER, UNKNOWN, Relative
 from mtlookup.languages.pattern import FROZEN, Element, word_ids
 from mtlookup.morphology.analyser import Analyser
-from mtlookup.morphology.fallbacks import LOOK_ALIKE
 from mtlookup.morphology.keys import MAX_WORD
 from mtlookup.phrases.index import Node, PhraseIndex
 from mtlookup.phrases.senses import Sense, ranked
 from mtlookup.results import Analysis
-from mtlookup.text.keyboard import in_script
+from mtlookup.text.keyboard import LOOK_ALIKE, in_script
 from mtlookup.text.normalise import clean, is_plain, unstressed
 
 if TYPE_CHECKING:
@@ -29,14 +28,25 @@ Group = tuple[str | None, list[Sense]]  # senses, and the fallback that found th
 class Token:
     """A spelling in a text. One object serves all its occurrences."""
 
-    __slots__ = ("analyses", "cue", "folded", "ids", "is_article", "parts", "readings", "starts", "text")
+    __slots__ = (
+        "analyses",
+        "cue",
+        "folded",
+        "ids",
+        "is_article",
+        "is_placeholder",
+        "parts",
+        "readings",
+        "starts",
+        "text",
+    )
 
     def __init__(self, text: str, folded: str, analyses: Sequence[Analysis], cue: str) -> None:
         self.text = text
         self.folded = folded
         self.analyses = analyses
         self.cue = cue
-        self.is_article = False
+        self.is_article = self.is_placeholder = False
         self.ids: Mapping[bytes, int] = _NO_IDS  # those that it matches in keys, each with its own word
         self.starts: Sequence[Node] = ()  # the phrases that it may begin
         self.readings: Sequence[Reading] = ()
@@ -71,6 +81,7 @@ class Vocabulary:
             cue = language.cue(folded, analyses[0].pos, analyses[0].feats) if analyses else UNKNOWN
         token = Token(text, folded, analyses, cue)
         token.is_article = folded in language.articles
+        token.is_placeholder = folded in language.slots or folded in language.pronoun_slots
         last = None
         # A stress narrows the analyses, but a key may name a frozen word by any of them.
         for analysis in analyses if typed == text else (*analyses, *self.analyser.known(typed[:MAX_WORD])):

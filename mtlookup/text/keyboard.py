@@ -1,6 +1,6 @@
 """Letters that were meant for another alphabet: look-alikes, and keys pressed in the wrong layout."""
 
-import re
+LOOK_ALIKE = "look-alike"  # the name of the fallback that uses `in_script`
 
 _LATIN_KEYS = "`qwertyuiop[]asdfghjkl;'zxcvbnm,." + '~QWERTYUIOP{}ASDFGHJKL:"ZXCVBNM<>'
 _CYRILLIC_KEYS = "ёйцукенгшщзхъфывапролджэячсмитьбю" + "ЁЙЦУКЕНГШЩЗХЪФЫВАПРОЛДЖЭЯЧСМИТЬБЮ"
@@ -13,7 +13,10 @@ _TO_SCRIPT = {
     "Latin": str.maketrans(_CYRILLIC_TWINS + "іѕј", _LATIN_TWINS + "isj"),
     "Cyrillic": str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS) | str.maketrans(_STRESSED_TWINS),
 }
-_LETTERS = {"Latin": "[a-zA-Z\u00c0-\u024f]", "Cyrillic": "[\u0400-\u04ff]"}
+_LETTERS = {
+    "Latin": frozenset(map(chr, [*range(0x41, 0x5B), *range(0x61, 0x7B), *range(0xC0, 0x250)])),
+    "Cyrillic": frozenset(map(chr, range(0x400, 0x500))),
+}
 
 
 def other_layout(text: str) -> str:
@@ -23,7 +26,7 @@ def other_layout(text: str) -> str:
 
 def letter_count(text: str, script: str) -> int:
     if script in _LETTERS:
-        return len(re.findall(_LETTERS[script], text))
+        return sum(map(_LETTERS[script].__contains__, text))
     return sum(map(str.isalpha, text)) - sum(letter_count(text, known) for known in _LETTERS)
 
 

@@ -19,7 +19,7 @@ _UNIFIED = str.maketrans(
     }
 )
 # Only on Cyrillic vowels are these marks stresses; on Latin ones they make letters of their own, such as é.
-_STRESSES = re.compile(f"(?<=[аеёиоуыэюяіїєАЕЁИОУЫЭЮЯІЇЄ\u0308])[{STRESS}{SECONDARY_STRESS}]+")
+_STRESSES = f"(?<=[аеёиоуыэюяіїєАЕЁИОУЫЭЮЯІЇЄ\u0308])[{STRESS}{SECONDARY_STRESS}]+"
 _CONTROLS = dict.fromkeys(
     [*range(0x20), *range(0x7F, 0xA0), *range(0x2028, 0x202F), *range(0x2066, 0x206A)], " "
 )
@@ -35,7 +35,7 @@ def clean(word: str) -> str:
 
 
 def unstressed(text: str) -> str:
-    return _STRESSES.sub("", text) if STRESS in text or SECONDARY_STRESS in text else text
+    return re.sub(_STRESSES, "", text) if STRESS in text or SECONDARY_STRESS in text else text
 
 
 def without_accents(word: str) -> str:

@@ -21,21 +21,19 @@ _JOINT = "|".join(
 _ADDRESS = (
     r"""(?:://|(?<=\bwww)\.)[^\s<>"]{0,2000}[^\s<>".,;:!?)'»”]|(?:[._+]\w+){0,4}@\w[\w-]*(?:\.[\w-]+)+"""
 )
-_WORD = re.compile(
-    rf"({_LETTER}++(?:(?![ ])(?:\u00ad{_LINE_END}{_LETTER}++|{_COMBINING}++{_LETTER}*+|(?:{_JOINT}){_LETTER}++|{_ADDRESS}))*+"
-    r"(?:(?:\+\+|#)(?!\w))?)"
-)
+_RUN = rf"\u00ad{_LINE_END}{_LETTER}++|{_COMBINING}++{_LETTER}*+|(?:{_JOINT}){_LETTER}++|{_ADDRESS}"
+_WORD = rf"({_LETTER}++(?:(?![ ])(?:{_RUN}))*+(?:(?:\+\+|#)(?!\w))?)"  # compiled when a text first needs it
 _IGNORED = str.maketrans("", "", INVISIBLE + "_*")
 
 
 def split(text: str) -> list[str]:
     """Separators and words in turn. The list starts and ends with a separator, and joins back into `text`."""
-    return _WORD.split(text)
+    return ["", text, ""] if text.isalpha() else re.split(_WORD, text)
 
 
 def find(text: str) -> list[str]:
     """The words alone."""
-    return _WORD.findall(text)
+    return re.findall(_WORD, text)
 
 
 def marks(separator: str) -> str:
@@ -55,4 +53,4 @@ def is_address(word: str) -> bool:
 
 def hyphenated(word: str) -> list[str]:
     """The parts of a word and its hyphens in turn, a line break with its hyphen."""
-    return re.split(rf"({_HYPHEN}\s*)", word)
+    return [word] if word.isalpha() else re.split(rf"({_HYPHEN}\s*)", word)

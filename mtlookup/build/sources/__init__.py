@@ -7,7 +7,7 @@ from typing import NamedTuple
 from mtlookup.build.frequency import Hint
 from mtlookup.build.lexeme import Lexeme
 from mtlookup.languages.base import Language
-from mtlookup.results import DataCredit
+from mtlookup.reports import DataCredit
 
 
 class Morphology(NamedTuple):

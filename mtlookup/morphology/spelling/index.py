@@ -82,4 +82,4 @@ class SpellingIndex:
 
     @cached_property
     def _spellings(self) -> list[str]:
-        return self.language.fold("\n".join(self.lexicon.inventory.spellings)).split("\n")
+        return self.language.fold("\n".join(self.lexicon.inventory.all_spellings())).split("\n")
