@@ -8,7 +8,7 @@ from mtlookup.build.paradigms.languages import with_languages
 from mtlookup.database import Database
 from mtlookup.formats import registry
 from mtlookup.formats.options import ReadOptions
-from mtlookup.results import ImportResult
+from mtlookup.reports import ImportResult
 
 
 def import_file(

@@ -13,7 +13,7 @@ from mtlookup.errors import InputError, LimitError
 from mtlookup.formats.options import ReadOptions
 from mtlookup.formats.paradigms.entry import Entry
 from mtlookup.morphology.keys import MAX_WORD
-from mtlookup.results import ImportResult
+from mtlookup.reports import ImportResult
 from mtlookup.storage.articles import unpack_article, unpack_postings
 from mtlookup.storage.codes import MAX_ID
 from mtlookup.storage.meta import USER, SourceRecord, phrase_table

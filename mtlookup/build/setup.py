@@ -17,7 +17,7 @@ from mtlookup.build.stress.learning import keep_list, learn_stress
 from mtlookup.errors import InputError, SetupError
 from mtlookup.formats.language_codes import three_letters
 from mtlookup.languages import language
-from mtlookup.results import ImportResult
+from mtlookup.reports import ImportResult
 from mtlookup.storage.articles import unpack_article
 from mtlookup.storage.environment import Environment
 from mtlookup.storage.meta import DICTIONARY, USER, SourceRecord, containing_table, phrase_table

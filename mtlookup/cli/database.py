@@ -8,7 +8,7 @@ import click
 from mtlookup.cli import common, layout
 from mtlookup.cli.glossary import print_summary
 from mtlookup.errors import DatabaseError
-from mtlookup.results import Info
+from mtlookup.reports import Info
 
 
 @click.command("setup")

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from mtlookup.cli import common
-from mtlookup.results import ImportResult
+from mtlookup.reports import ImportResult
 
 
 @click.command("import")

@@ -1,6 +1,7 @@
 """`serve`."""
 
 import asyncio
+import gc
 import signal
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import AsyncExitStack
@@ -73,6 +74,7 @@ def serve_command(
         raise InputError("--rmu-log logs the RMUnit server; start that with --rmu-port")
     if port is None and dict_port is None and rmu_port is None:
         port = DEFAULT_PORT
+    gc.set_threshold(50_000, 20, 20)  # unlike a single command, a server makes garbage
     with common.open_dictionary(db) as dictionary:
         dictionary.info()  # a missing database is built, and a damaged one refused, before a client waits
         page = partial(web.start, dictionary, token=token, names=allow_host)

@@ -13,7 +13,7 @@ from mtlookup.formats.paradigms.entry import Entry, at_line
 from mtlookup.formats.paradigms.text import entry_text
 from mtlookup.memo import Memo
 from mtlookup.morphology.stress import with_marks
-from mtlookup.results import ImportResult
+from mtlookup.reports import ImportResult
 from mtlookup.storage.meta import SourceRecord
 from mtlookup.text.normalise import STRESS
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from pydantic import AliasChoices, BaseModel, BeforeValidator, ConfigDict, Field
 
 from mtlookup.article import GENERAL
-from mtlookup.phrases.cover import DEFAULT_STRATEGY, STRATEGIES
+from mtlookup.phrases import DEFAULT_STRATEGY, STRATEGIES
 from mtlookup.server.web.limits import MAX_LISTED, MAX_WORD
 
 _QUERY = AliasChoices("q", "text", "word")
