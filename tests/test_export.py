@@ -45,6 +45,19 @@ def test_an_export_imports_back_to_the_same_articles(own, tmp_path, suffix):
     assert own.translate("ценными бумагами").segments[0].gloss == "security"
 
 
+@pytest.mark.parametrize(
+    ("suffix", "old", "new", "added"),
+    [("tsv", "\t0\t\r\n", "\t999\t\r\n", 0), ("tbx", '"flags": 0', '"flags": 999', 1)],
+)
+def test_an_export_with_impossible_flags_does_no_harm(scratch, tmp_path, suffix, old, new, added):
+    scratch.add("cat", "кошка")
+    scratch.add("dog", "собака")
+    scratch.export_file(file := tmp_path / f"out.{suffix}")
+    assert old.encode() in file.read_bytes()
+    file.write_bytes(file.read_bytes().replace(old.encode(), new.encode(), 1))
+    assert scratch.import_file(file).added == 1 + added
+
+
 @pytest.mark.parametrize(("suffix", "separator"), [("tsv", "\t"), ("csv", ",")])
 def test_no_cell_of_a_text_table_is_a_formula(own, tmp_path, suffix, separator):
     own.export_file(file := tmp_path / f"out.{suffix}")

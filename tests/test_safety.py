@@ -64,7 +64,7 @@ def command(*arguments):
     sys.argv[1:] = map(str, arguments)
     with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output):
         try:
-            cli.main()
+            cli.run()
         except SystemExit as end:
             return end.code, output.getvalue()
 

@@ -7,6 +7,7 @@ from typing import Final
 from mtlookup.article import GENERAL, Article, Skip
 from mtlookup.formats.labels import part_of_speech
 from mtlookup.formats.language_codes import asked_pair, language_code
+from mtlookup.formats.limits import MAX_FLAGS
 from mtlookup.formats.located import located
 from mtlookup.formats.options import ReadOptions
 
@@ -55,6 +56,8 @@ def _article(row: dict[str, str]) -> Article:
     if not all(re.fullmatch(r"\d{1,9}(?:\.0+)?|", row[title]) for title in _NUMBERS):
         raise ValueError("`sense`, `position` and `flags` must be whole numbers")
     sense, position, flags = (int(float(row[title] or 0)) for title in _NUMBERS)
+    if flags > MAX_FLAGS:
+        raise ValueError(f"`flags` must be at most {MAX_FLAGS}")
     synonyms = tuple(re.sub(r"\\(.)", r"\1", synonym) for synonym in _SYNONYM.findall(row["synonyms"]))
     return Article(
         text, translation, from_lang, to_lang, part_of_speech(row["pos"]), row["subject"] or GENERAL,

@@ -7,6 +7,7 @@ from mtlookup.text.decoding import MAX_LINE_CHARS
 
 MAX_FIELD_CHARS: Final = 100_000  # a cell, or the text between two XML tags
 MAX_RECORD_CHARS: Final = MAX_LINE_CHARS  # a line, a card or an XML entry
+MAX_FLAGS: Final = 0xFF  # of an exported article: they are stored in one byte
 MAX_COLUMNS: Final = 1_000
 MAX_DEPTH: Final = 100  # nested elements, brackets or included files
 MAX_ENTRY_ARTICLES: Final = 10_000  # the pairs that the terms of one row or entry multiply into

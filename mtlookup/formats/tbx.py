@@ -14,6 +14,7 @@ from mtlookup.formats.files import replacing
 from mtlookup.formats.inline_codes import plain_text
 from mtlookup.formats.labels import is_forbidden, part_of_speech
 from mtlookup.formats.language_codes import language_code
+from mtlookup.formats.limits import MAX_FLAGS
 from mtlookup.formats.options import ReadOptions
 from mtlookup.formats.xml_stream import read_elements, writable
 
@@ -126,7 +127,7 @@ def _own_article(entry: Categories, terms: list[Term], written: list[str]) -> Ar
             "position": int(position),
             "flags": int(flags),
             "synonyms": [*synonyms],
-        } if text.language and translation.language and min(sense, position, flags) >= 0:
+        } if text.language and translation.language and min(sense, position) >= 0 <= flags <= MAX_FLAGS:
             flags |= FORBIDDEN_TEXT * text.forbidden | FORBIDDEN_TRANSLATION * translation.forbidden
             return Article(
                 written[0], written[1], text.language, translation.language, text.pos,
