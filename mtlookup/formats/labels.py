@@ -1,6 +1,7 @@
 """Labels of part of speech and status, as English, Russian and German dictionaries write them."""
 
 import re
+import unicodedata
 from functools import lru_cache
 from typing import Final
 
@@ -39,7 +40,7 @@ _TAGS: Final = {tag.lower(): tag for tag in PARTS_OF_SPEECH if tag} | {
 @lru_cache(maxsize=1024)
 def part_of_speech(label: str) -> str | None:
     """The Universal Dependencies tag for `n.`, `Verb`, `прил.` or `Substantiv`; None for any other label."""
-    return _TAGS.get(" ".join(re.findall(r"\w+", label.lower())))
+    return _TAGS.get(" ".join(re.findall(r"\w+", unicodedata.normalize("NFKC", label).lower())))
 
 
 def is_forbidden(status: str) -> bool:

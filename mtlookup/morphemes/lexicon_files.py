@@ -1,6 +1,7 @@
 """Lexicon files: Toolbox (standard format markers) and tables."""
 
 import csv
+import unicodedata
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -21,7 +22,7 @@ _MARKERS = {  # The Toolbox marker that a column's name stands for.
 }
 _FIELD = regex.compile(r"\s*\\(\S+)\s*(.*)", regex.DOTALL)
 _TOOLBOX_SIGN = regex.compile(r"(?i)\s*\\(?:lx|_sh)\s")
-_COMMENT = regex.compile(r'\s*"?#|sep=.$')
+_COMMENT = regex.compile(r'\s*"?#|sep=.$|```')
 _TAG = regex.compile(r"[^\s/,;]+")
 _HEAD_ROWS = 10
 
@@ -86,7 +87,9 @@ def _records(fields: Sequence[_Field], gloss_marker: str, name: str) -> list[_Re
         elif marker == "ps":
             if record.senses[-1].tags:
                 record.senses.append(_Sense())
-            record.senses[-1].tags = tuple(tag.rstrip(".") for tag in _TAG.findall(value))
+            record.senses[-1].tags = tuple(
+                tag.rstrip(".") for tag in _TAG.findall(unicodedata.normalize("NFKC", value))
+            )
         elif marker == "mm":
             with located(name, line):
                 record.morphemes += _morphemes(value)

@@ -54,6 +54,7 @@ def test_toolbox(lookup, form, gloss_field, entries):
     [
         "tam\tn\tbig stone\n",
         "# words\n\n tam \t n. \tbig stone\t\n",
+        "```tsv\ntam\tｎ\tbig stone\n```\n",
         "My words\nGloss;Form;POS\nbig stone;tam;n\n",
         'form,tags,gloss\n"tam",n,"big stone, rock"\n',
     ],
