@@ -8,7 +8,7 @@ from mtlookup.errors import DatabaseError
 from mtlookup.languages import language
 from mtlookup.morphology.class_strings import blob_length
 from mtlookup.morphology.lexicon import Lexicon
-from mtlookup.results import CheckResult
+from mtlookup.reports import CheckResult
 from mtlookup.storage import articles, codes
 from mtlookup.storage.environment import Environment
 from mtlookup.storage.failures import FAILURES, damaged_pages
