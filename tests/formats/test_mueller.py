@@ -250,3 +250,22 @@ def test_a_damaged_entry_gives_only_sound_articles(read, edits):
         for side in article.text, article.translation:
             assert side
             assert side == " ".join(side.split())
+
+
+@pytest.mark.parametrize(
+    "translation", ["что-л., сдЕланное нАспех", "шар, богАтый узОрами", "шар, твЁрдый как кАмень"]
+)
+def test_an_attribute_after_a_comma_stays_with_its_noun(read, translation):
+    assert [plain(a) for a in read(f"zorb\n   [zɔ:b] _n. {translation}\n")] == [translation.lower()]
+
+
+def test_the_pronunciation_of_a_plural_is_no_note(read):
+    assert [a.note for a in read("zorb\n   [zɔ:b], _pl. [zɔ:bz] _n.\n      1) шар\n      2) буй\n")] == [
+        None,
+        None,
+    ]
+
+
+def test_a_lost_semicolon_before_a_hyphenated_phrase(read):
+    found = read("zorb-like\n   _a. крУглый (о кАмне и т.п.) zorb-like stone валУн\n")
+    assert [(a.text, plain(a)) for a in found] == [("zorb-like", "круглый"), ("zorb-like stone", "валун")]

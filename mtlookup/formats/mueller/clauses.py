@@ -9,7 +9,7 @@ from mtlookup.formats.mueller.notation import BARE_LABEL, LABEL, masked, split_b
 
 MAX_CLAUSE_CHARACTERS: Final = 600
 
-_PHRASE: Final = r"(?=[A-Za-z][a-z']* [a-z][^А-я;=]{0,80} [А-я])"
+_PHRASE: Final = r"(?=[A-Za-z][a-z'-]* [a-z][^А-я;=]{0,80} [А-я])"
 _BOUNDARY = re.compile(
     r";|:(?= \(?[A-Za-z'_]| ?$)"  # A colon comes before an example.
     rf"|(?<=[А-яЁё])(?<!\bот)(?<![иИ]ли)(?<!вм[еЕ]сто)(?:(?<=-л)\.)?[,!?]? {_PHRASE}"  # A lost semicolon.

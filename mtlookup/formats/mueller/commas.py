@@ -95,6 +95,8 @@ def _continues(last: str, previous: list[str], words: list[str], style: Style) -
     first = words[0]
     if last.endswith(("!", "?")):
         return False
+    if len(previous) == 1 and last.endswith("-л.") and style.pos == "NOUN":  # `что-л., сделанное наспех`
+        return True
     if style.is_sentence and (len(words) < 2 or len(previous) < 2):
         return True
     if first in _CONJUNCTIONS or (first in _PREPOSITIONS and words[1:2] and words[1] in _CONJUNCTIONS):
@@ -131,8 +133,8 @@ def _is_attribute(previous: list[str], words: list[str], in_clause: bool) -> boo
         return False
     noun = next((word for word in words[1:] if not own & agreement(word, *_ADJECTIVAL)), words[-1])
     if noun in _PREPOSITIONS or not own & agreement(noun, "NOUN"):
-        is_adjective = not has(words[0], "NOUN")
-        return has(words[0], "PRTF") or (is_adjective and (noun in _PREPOSITIONS or is_infinitive(noun)))
+        governs = noun in _PREPOSITIONS or noun == "как" or is_infinitive(noun) or is_only(noun, "ablt")
+        return has(words[0], "PRTF") or (governs and not has(words[0], "NOUN"))
     return is_only(words[0], "actv") and is_only(words[0], "tran")
 
 

@@ -100,6 +100,8 @@ class _Reader:
                 # `honor […], honorable […] = honour, honourable`: the first word is for the headword.
                 first = found[0] = Clause(first.labels, "", "", first.rest)
             head = read_labels(first.lead)
+            if level == Level.ENTRY and first.lead.lstrip().startswith(", _pl."):  # how the plural is said
+                head = head._replace(notes=tuple(note for note in head.notes if note != "pl."))
             reference = None if first.english else read_reference(first.rest, self.entry.headword)
             if forms := inflections.stated_as_form(self.entry.headword, head.notes, first.rest):
                 self.entry.inflections += forms
