@@ -151,6 +151,15 @@ def test_a_full_disk_at_the_first_build_leaves_no_wreck(small_path, tmp_path, ro
         assert dictionary.translate("banks").segments[0].gloss == "банк"
 
 
+def test_no_lock_file_is_made_on_a_full_disk(scratch, scratch_path, monkeypatch):
+    """LMDB would map it, and die of SIGBUS."""
+    monkeypatch.setattr(shutil, "disk_usage", lambda folder: (1 << 30, 1 << 30, 0))
+    assert scratch.translate("banks").segments[0].gloss == "банк"
+    with pytest.raises(mtlookup.DatabaseError, match="disk is full"):
+        scratch.add("cat", "кошка")
+    assert not (scratch_path / "lock.mdb").exists()
+
+
 def test_a_full_disk_keeps_an_earlier_export(scratch, tmp_path):
     for name in ("out.tsv", "out.xlsx", "out.tbx", "out.ifo"):
         (folder := tmp_path / name).mkdir()
