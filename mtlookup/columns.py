@@ -1,5 +1,6 @@
 """A translation laid out for reading: every sign of the text in its order, each unit with what stands beneath it."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from mtlookup.results import Segment, TranslateResult
@@ -21,7 +22,7 @@ def columns(result: TranslateResult) -> list[list[Column]]:
     """The columns of each paragraph. Where segments overlap, a phrase is shown whole before its words."""
     text, segments = result.text, result.segments
     spans = sorted((start, order, end) for order, s in enumerate(segments) for start, end in s.spans)
-    overlap = any(later[0] < earlier[2] for earlier, later in zip(spans, spans[1:], strict=False))
+    overlap = any(later[0] < earlier[2] for earlier, later in pairwise(spans))
     if overlap:
         spans = [(s.spans[0][0], order, s.spans[0][0 if s.words else 1]) for order, s in enumerate(segments)]
     paragraphs: list[list[Column]] = [[]]
@@ -32,9 +33,7 @@ def columns(result: TranslateResult) -> list[list[Column]]:
         is_first = start == segment.spans[0][0]
         shown = " ".join((text[start:end] or segment.text).split())
         gloss = _gloss(segment) if is_first else CONTINUED
-        paragraphs[-1].append(
-            Column(opening + shown, gloss, leipzig(segment.feats) if is_first else "", segment)
-        )
+        paragraphs[-1].append(Column(opening + shown, gloss, leipzig(segment.feats) if is_first else "", segment))
         done = end
     _place_marks(paragraphs, text[done:] + " ")
     return [paragraph for paragraph in paragraphs if paragraph]
@@ -42,9 +41,7 @@ def columns(result: TranslateResult) -> list[list[Column]]:
 
 def _gloss(segment: Segment) -> str:
     """Numbers, addresses and names pass through."""
-    return segment.gloss or (
-        UNKNOWN if segment.kind in ("unknown", "word") else " ".join(segment.text.split())
-    )
+    return segment.gloss or (UNKNOWN if segment.kind in ("unknown", "word") else " ".join(segment.text.split()))
 
 
 def _place_marks(paragraphs: list[list[Column]], separator: str) -> str:

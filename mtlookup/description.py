@@ -34,9 +34,14 @@ def _describe(view: View, file: str) -> Info:
         for s in meta.sources.values()
     )
     return Info(
-        *(os.path.dirname(file), FORMAT_VERSION, os.path.getsize(file)),
-        *(view.snapshot.count(view.snapshot.table(ARTICLES)), tuple(map("-".join, view.directions))),
-        *(tuple(_language(view, code) for code in meta.languages), sources, tuple(sorted(meta.subjects))),
+        path=os.path.dirname(file),
+        format=FORMAT_VERSION,
+        size=os.path.getsize(file),
+        articles=view.snapshot.count(view.snapshot.table(ARTICLES)),
+        directions=tuple(map("-".join, view.directions)),
+        languages=tuple(_language(view, code) for code in meta.languages),
+        sources=sources,
+        subjects=tuple(sorted(meta.subjects)),
     )
 
 

@@ -20,18 +20,14 @@ def detect_language(view: View, text: str, candidates: Sequence[str]) -> str:
         return candidates[0]
     sample = [word for word in words.split(text[:_SAMPLE])[1::2] if not words.is_address(word)]
     joined = " ".join(sample)
-    letters = {
-        script: letter_count(joined, script) for script in {language(code).script for code in candidates}
-    }
+    letters = {script: letter_count(joined, script) for script in {language(code).script for code in candidates}}
     # Text in other scripts quotes Latin names, but seldom the other way round.
-    script = max(
-        (language(code).script for code in candidates), key=lambda s: letters[s] * (1 if s == "Latin" else 2)
-    )
+    script = max((language(code).script for code in candidates), key=lambda s: letters[s] * (1 if s == "Latin" else 2))
     rivals = [code for code in candidates if language(code).script == script]
     if len(rivals) == 1:
         return rivals[0]
     sample = [word for word in sample if word.isalpha()][:_SAMPLED_WORDS]
-    scores = []
+    scores: list[float] = []
     for code in rivals:
         worths = [_worth(view, code, word) for word in sample]
         if not scores and min(worths, default=_COMMON) >= _COMMON and len(sample) == 1:
@@ -62,9 +58,7 @@ def detect_direction(view: View, text: str, from_lang: str | None, to_lang: str 
     return min((way for way in ways if way[0] == source), key=lambda way: way[0] == way[1])
 
 
-def detect_pair(
-    view: View, text: str, translation: str, from_lang: str | None, to_lang: str | None
-) -> tuple[str, str]:
+def detect_pair(view: View, text: str, translation: str, from_lang: str | None, to_lang: str | None) -> tuple[str, str]:
     """The languages of a new article, which both its sides help to tell."""
     if from_lang and to_lang:
         return language(from_lang.lower()).code, language(to_lang.lower()).code

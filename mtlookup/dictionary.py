@@ -83,6 +83,8 @@ class Dictionary:
         """The entries of a word or phrase in any form, and a page of `limit` phrases that contain it."""
         with self._database.view() as view:
             route = view.route(*detect_direction(view, query, from_lang, to_lang), subject, prefer)
+            if not to_lang:
+                route = queries.or_definitions(view, query, route)
             return queries.lookup(view, query, route, synonyms=synonyms, offset=offset, limit=limit)
 
     def translate(
@@ -147,9 +149,7 @@ class Dictionary:
         from mtlookup.indexing import lemmas
 
         return tuple(
-            lemmas(
-                self._database, queries.pieces([text] if isinstance(text, str) else text), lang, count_usage
-            )
+            lemmas(self._database, queries.pieces([text] if isinstance(text, str) else text), lang, count_usage)
         )
 
     def usage(self, lang: str) -> tuple[LemmaCount, ...]:
@@ -164,9 +164,7 @@ class Dictionary:
 
         clear_usage(self._database, lang)
 
-    def forms(
-        self, word: str, lang: str | None = None, *, feats: str | Mapping[str, str] | None = None
-    ) -> FormsResult:
+    def forms(self, word: str, lang: str | None = None, *, feats: str | Mapping[str, str] | None = None) -> FormsResult:
         """The paradigm of each word that has this form. `feats`, such as `Case=Gen|Number=Plur`, picks forms."""
         from mtlookup.morphology.paradigms import paradigms, with_feats
 
@@ -189,9 +187,7 @@ class Dictionary:
         from mtlookup.suggesting import suggest
 
         with self._database.view() as view:
-            return SuggestResult(
-                word, tuple(suggest(view, word, lang, similar=similar, prefix=prefix, limit=limit))
-            )
+            return SuggestResult(word, tuple(suggest(view, word, lang, similar=similar, prefix=prefix, limit=limit)))
 
     def morphemes(
         self, text: str, from_lang: str | None = None, to_lang: str | None = None, *, grammar: StrPath
@@ -239,9 +235,7 @@ class Dictionary:
         database = self._database
         database.refuse_if_closed()
         location = os.fspath(dictionary) if dictionary else None
-        options = Options(
-            location, offline, stress if isinstance(stress, bool) else os.fspath(stress), rebuild
-        )
+        options = Options(location, offline, stress if isinstance(stress, bool) else os.fspath(stress), rebuild)
         return tuple(setup(database.environment, pairs, options, database.progress))
 
     def add(

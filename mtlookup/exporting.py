@@ -51,9 +51,7 @@ def export_articles(
             "or export words with --as paradigms"
         )
     if name != "stardict":
-        return registry.writer(name)(
-            path, (_article(view, r, from_lang, to_lang) for r in chain([first], records))
-        )
+        return registry.writer(name)(path, (_article(view, r, from_lang, to_lang) for r in chain([first], records)))
     from mtlookup.formats import stardict
 
     places: dict[tuple[str, str], list[tuple[bytes, str]]] = {}
@@ -70,12 +68,8 @@ def export_articles(
     return stardict.write(path, articles(), partial(_headword_forms, view, places))
 
 
-def _records(
-    view: View, source: str | None, from_lang: str | None, to_lang: str | None
-) -> Iterator[ArticleRecord]:
-    codes = {
-        code for code, s in view.meta.sources.items() if (s.name == source if source else s.kind == USER)
-    }
+def _records(view: View, source: str | None, from_lang: str | None, to_lang: str | None) -> Iterator[ArticleRecord]:
+    codes = {code for code, s in view.meta.sources.items() if (s.name == source if source else s.kind == USER)}
     for _, data in view.snapshot.items(view.snapshot.table(ARTICLES)):
         if source_of(data) in codes:
             record = unpack_article(data)
@@ -91,9 +85,7 @@ def _article(view: View, record: ArticleRecord, from_lang: str | None, to_lang: 
     flags = article.flags & ~(FORBIDDEN_TEXT | FORBIDDEN_TRANSLATION)
     flags |= FORBIDDEN_TEXT * bool(article.flags & FORBIDDEN_TRANSLATION)
     flags |= FORBIDDEN_TRANSLATION * bool(article.flags & FORBIDDEN_TEXT)
-    return Article(
-        article.translation, article.text, article.to_lang, article.from_lang, *article[4:9], flags
-    )
+    return Article(article.translation, article.text, article.to_lang, article.from_lang, *article[4:9], flags)
 
 
 def _headword_forms(
@@ -104,8 +96,7 @@ def _headword_forms(
     for key, pattern in places.get((unstressed(headword), lang), ()):
         elements = parse_pattern(pattern).elements
         choices = [
-            _word_forms(view, lang, element, word_id)
-            for element, word_id in zip(elements, key_ids(key), strict=True)
+            _word_forms(view, lang, element, word_id) for element, word_id in zip(elements, key_ids(key), strict=True)
         ]
         forms += islice(_phrase_forms(view, lang, elements, choices), _MAX_FORMS)
     plain = (form.replace("ё", "е") for form in forms)
@@ -120,9 +111,7 @@ def _word_forms(view: View, lang: str, element: Element, word_id: int) -> list[F
     return [form for form in forms if has_feats(form.feats, element.value)]
 
 
-def _phrase_forms(
-    view: View, lang: str, elements: tuple[Element, ...], choices: list[list[Form]]
-) -> Iterator[str]:
+def _phrase_forms(view: View, lang: str, elements: tuple[Element, ...], choices: list[list[Form]]) -> Iterator[str]:
     agree = view.analysers[lang].language.agree
     head = next((at for at, element in enumerate(elements) if element.mode == HEAD), 0)
     for noun in choices[head]:

@@ -58,9 +58,7 @@ def _numbering(analyser: Analyser) -> Memo[str, int]:
     return Memo(word_id, _CACHED)
 
 
-def lemmas(
-    database: Database, pieces: Iterable[str], lang: str | None, count_usage: bool
-) -> list[LemmaCount]:
+def lemmas(database: Database, pieces: Iterable[str], lang: str | None, count_usage: bool) -> list[LemmaCount]:
     spellings: Counter[str] = Counter()
     for piece in pieces:
         spellings.update(words.find(piece))

@@ -53,9 +53,7 @@ def _guarded(part: str, problems: Iterator[str]) -> Iterator[str]:
 def _morphology(snapshot: Snapshot, lang: str) -> Iterator[str]:
     lexicon = Lexicon(language(lang), snapshot)
     classes = blob_length(lexicon.inventory.blob)
-    listed = {
-        (key, code) for key, value in snapshot.items(lexicon.stems) for code in codes.unpack_stem(value)[1]
-    }
+    listed = {(key, code) for key, value in snapshot.items(lexicon.stems) for code in codes.unpack_stem(value)[1]}
     for word in lexicon.all_words():
         for stem, sik in word.stems:
             own = (

@@ -40,6 +40,14 @@ def lookup(view: View, query: str, route: Route, *, synonyms: bool, offset: int,
     )
 
 
+def or_definitions(view: View, query: str, route: Route) -> Route:
+    """The route into the query's own language, where only a monolingual dictionary has it."""
+    own = route._replace(to_lang=route.from_lang)
+    if own[:2] not in view.directions or len(query) > MAX_QUERY or view.finder(route).groups(query):
+        return route
+    return own if view.finder(own).groups(query) else route
+
+
 def pieces(chunks: Iterable[str]) -> Iterator[str]:
     from mtlookup.languages import abbreviations
     from mtlookup.text import sentences
@@ -55,16 +63,12 @@ def morpheme_glosser(view: View, route: Route, grammar: str | os.PathLike[str]) 
 
     def senses(form: str) -> list[tuple[str | None, str]]:
         finder, fold = view.finder(route), view.analysers[route.from_lang].language.fold
-        entries = (
-            entry for entry in finder.entries(finder.groups(form)) if fold(entry.headword) == fold(form)
-        )
+        entries = (entry for entry in finder.entries(finder.groups(form)) if fold(entry.headword) == fold(form))
         return [(entry.pos, entry.translations[0].text) for entry in entries]
 
     key = route, os.fspath(grammar), os.path.exists(grammar) and os.path.getmtime(grammar)
     if view.caches.get("grammar") != key:
-        view.caches.update(
-            glosser=Glosser(load_grammar(Path(grammar)), DictionaryLexicon(senses)), grammar=key
-        )
+        view.caches.update(glosser=Glosser(load_grammar(Path(grammar)), DictionaryLexicon(senses)), grammar=key)
     glosser: Glosser = view.caches["glosser"]
     return glosser
 

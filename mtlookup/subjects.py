@@ -54,7 +54,5 @@ def _subjects() -> dict[str, _Subject]:
 @cache
 def _names() -> dict[str, str]:
     return {
-        _key(label): name
-        for name, subject in _subjects().items()
-        for label in (name, subject.russian, *subject.labels)
+        _key(label): name for name, subject in _subjects().items() for label in (name, subject.russian, *subject.labels)
     }

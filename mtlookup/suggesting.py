@@ -68,9 +68,7 @@ def _index(view: View, lang: str) -> SpellingIndex:
 
 def _typed(text: str) -> str:
     """The backtick is left as it is, for on the other layout it is ё."""
-    return (
-        "`".join(unstressed(clean(part)) for part in tidy(text).split("`")) if len(text) <= MAX_TEXT else ""
-    )
+    return "`".join(unstressed(clean(part)) for part in tidy(text).split("`")) if len(text) <= MAX_TEXT else ""
 
 
 def _first(texts: Iterable[str], limit: int) -> list[str]:

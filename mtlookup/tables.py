@@ -36,9 +36,7 @@ def tables(paradigm: Paradigm) -> list[Table]:
     for form in sorted(paradigm.forms, key=is_variant):
         if "Typo" not in form.feats:
             title, row, column = _place(form.feats, by_gender=len(genders) > 1)
-            cells.setdefault(title, {}).setdefault((row, column), {}).setdefault(
-                form.stressed or form.form, form
-            )
+            cells.setdefault(title, {}).setdefault((row, column), {}).setdefault(form.stressed or form.form, form)
     return [_table(title, found) for title, found in cells.items()]
 
 
@@ -50,16 +48,12 @@ def is_variant(form: Form) -> bool:
 def _table(title: str, cells: Mapping[tuple[str, str], Mapping[str, Form]]) -> Table:
     rows = _ordered((row for row, _ in cells), _ROW_ORDER)
     columns = _ordered((column for _, column in cells), _COLUMN_ORDER)
-    body = tuple(
-        (row, tuple(tuple(cells.get((row, column), {}).values()) for column in columns)) for row in rows
-    )
+    body = tuple((row, tuple(tuple(cells.get((row, column), {}).values()) for column in columns)) for row in rows)
     return Table(title, tuple(columns), body)
 
 
 def _ordered(labels: Iterable[str], order: list[str]) -> list[str]:
-    return sorted(
-        dict.fromkeys(labels), key=lambda label: order.index(label) if label in order else len(order)
-    )
+    return sorted(dict.fromkeys(labels), key=lambda label: order.index(label) if label in order else len(order))
 
 
 def _place(feats: Mapping[str, str], *, by_gender: bool) -> Place:

@@ -100,7 +100,5 @@ class View:
 
     def _vocabulary(self, route: Route) -> Vocabulary:
         reader = SenseReader(self.snapshot, self.meta, route.from_lang, route.only, route.preferred)
-        index = PhraseIndex(
-            self.snapshot, self.snapshot.table(phrase_table(route.from_lang, route.to_lang)), reader
-        )
+        index = PhraseIndex(self.snapshot, self.snapshot.table(phrase_table(route.from_lang, route.to_lang)), reader)
         return Vocabulary(self.analysers[route.from_lang], index)

@@ -18,6 +18,7 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def _no_users_database(monkeypatch, tmp_path):
     monkeypatch.setenv("MTLOOKUP_DB", str(tmp_path / "default"))
+    monkeypatch.setenv("MTLOOKUP_DEBUG", "1")
 
 
 @pytest.fixture(scope="session")

@@ -22,9 +22,7 @@ LANGUAGES = ("en", "ru", "de", "eo")
 def storage_rules():
     """What the descriptors say of how words are stored."""
     names = ("encoding", "folds", "layouts", "lgk_bits", "gates", "nested")
-    return json.loads(
-        json.dumps({code: [getattr(language(code), name) for name in names] for code in LANGUAGES})
-    )
+    return json.loads(json.dumps({code: [getattr(language(code), name) for name in names] for code in LANGUAGES}))
 
 
 def freeze(folder):

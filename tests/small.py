@@ -26,20 +26,20 @@ def _words():
     return frozenset(re.findall(r"[\w']+", unstressed(text).lower()))
 
 
-@cache
 def _small_morphology(language):
+    return _cut_down(language) if language.has_tags else _morphology(language)
+
+
+@cache
+def _cut_down(language):
     whole = _morphology(language)
     if language.code == "ru":
         parse = opencorpora.analyser().parse
-        lemmas = {
-            p.normal_form for word in _words() if not word.isascii() for p in parse(word) if p.score > 0.005
-        }
+        lemmas = {p.normal_form for word in _words() if not word.isascii() for p in parse(word) if p.score > 0.005}
         lexemes = list(opencorpora.lexemes(sorted(lemmas)))
-    elif language.code == "en":
+    else:
         own = {word.lemma for word in english.own_words()}
         lexemes = [word for word in whole.lexemes() if word.lemma in _words() or word.lemma in own]
-    else:
-        return whole
     forms = {language.fold(p + word.base + t) for word in lexemes for p, t, _ in word.inflections.forms}
     frequencies = {form: share for form, share in whole.frequencies().items() if language.fold(form) in forms}
     hints = [hint for hint in whole.hints() if language.fold(hint[0]) in forms]

@@ -47,26 +47,18 @@ def test_a_participle_belongs_to_its_verb(dictionary):
 
 def test_the_analysis_says_which_variant_matched(dictionary):
     variants = [
-        [a.variant for a in dictionary.analyze(w).analyses if a.feats["Case"] == "Ins"]
-        for w in ("большой", "большою")
+        [a.variant for a in dictionary.analyze(w).analyses if a.feats["Case"] == "Ins"] for w in ("большой", "большою")
     ]
     assert variants == [[0], [1]]
 
 
 def test_yo_meets_ye_both_ways(dictionary):
-    assert (
-        first(dictionary, "ежами").lemma
-        == first(dictionary, "ёж").lemma
-        == first(dictionary, "еж").lemma
-        == "ёж"
-    )
+    assert first(dictionary, "ежами").lemma == first(dictionary, "ёж").lemma == first(dictionary, "еж").lemma == "ёж"
     assert first(dictionary, "студёнт").lemma == "студент"
     assert first(dictionary, "осёл").lemma == "осёл"
 
 
-@pytest.mark.parametrize(
-    ("word", "lemma"), [("won't", "will"), ("won’t", "will"), ("them", "they"), ("I'm", "I")]
-)
+@pytest.mark.parametrize(("word", "lemma"), [("won't", "will"), ("won’t", "will"), ("them", "they"), ("I'm", "I")])
 def test_pronouns_and_contractions(dictionary, word, lemma):
     assert first(dictionary, word).lemma == lemma
 
@@ -108,7 +100,7 @@ def test_forms_from_any_form_of_each_homonym(dictionary):
         ("бутявками", "бутявка", "analogy"),
         ("хрюзякнули", "хрюзякнуть", "analogy"),
         ("blorfing", "blorf", "analogy"),
-        ("non-bankable", "non-bankable", "prefix"),
+        ("non-tomatoes", "non-tomato", "prefix"),
         ("purplishly", "purplishly", "suffix"),
         ("GIFs", "GIF", "analogy"),
     ],
@@ -134,7 +126,7 @@ def test_hypothetical_paradigms(full):
     [
         ("more", "more"),
         ("has", "have"),
-        ("minutes", "minute"),
+        ("expectations", "expectation"),
         ("news", "news"),
         ("children", "child"),
         ("денег", "деньга"),

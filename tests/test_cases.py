@@ -34,7 +34,5 @@ def test_case(with_glossary, case):
         found = [segment.headword for segment in with_glossary.translate(text, case["from"]).segments]
     else:
         result = with_glossary.lookup(text, case["from"])
-        found = (
-            result.suggestions if case["must"] == "suggest" else [entry.headword for entry in result.entries]
-        )
+        found = result.suggestions if case["must"] == "suggest" else [entry.headword for entry in result.entries]
     assert (fold(case["headword"]) in map(fold, found)) == (case["must"] != "miss")

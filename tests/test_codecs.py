@@ -92,9 +92,7 @@ signs = st.text("abя,=|", max_size=5)
 
 
 @given(
-    st.lists(
-        st.builds(Element, st.sampled_from("=*^+"), signs, signs, signs, signs, st.just(())), min_size=1
-    ),
+    st.lists(st.builds(Element, st.sampled_from("=*^+"), signs, signs, signs, signs, st.just(())), min_size=1),
     signs,
 )
 def test_pattern(elements, tail):

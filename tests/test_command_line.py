@@ -71,10 +71,7 @@ def test_conllu(run):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251", "koi8-r", "cp866"])
 def test_any_usual_encoding_and_line_end(run, encoding):
     data = RUSSIAN.replace("\n", "\r\n").encode(encoding)
-    assert (
-        "ценными бумагами\tценная бумага\tsecurity\n"
-        in run("translate", "--format", "tsv", input=data).stdout
-    )
+    assert "ценными бумагами\tценная бумага\tsecurity\n" in run("translate", "--format", "tsv", input=data).stdout
 
 
 def test_the_c_locale(run):

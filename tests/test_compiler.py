@@ -28,9 +28,7 @@ def words(draw):
     """Variants, missing forms, suppletion and empty stems all come up."""
     pos, stem = draw(st.sampled_from(sorted(SLOTS))), draw(letters)
     spellings = (letters.map(stem.__add__) | letters).filter(bool)
-    forms = draw(
-        st.lists(st.tuples(spellings, st.sampled_from(SLOTS[pos])), min_size=1, max_size=8, unique=True)
-    )
+    forms = draw(st.lists(st.tuples(spellings, st.sampled_from(SLOTS[pos])), min_size=1, max_size=8, unique=True))
     return pos, forms
 
 
@@ -71,9 +69,7 @@ def test_the_quick_path_agrees_with_a_plain_walk(lexicon):
             node = inventory.ending(lexicon.encode(ending))
             expected = {form for form in walked if fold(form.ending) == ending}
             assert set(node.forms[code]) == expected
-            assert (
-                not expected or node.sign in inventory.takes[code] or node.last_sign in inventory.takes[code]
-            )
+            assert not expected or node.sign in inventory.takes[code] or node.last_sign in inventory.takes[code]
 
 
 @pytest.mark.parametrize("code", ["SIK_CLEAR_END_OF_CLASS", "SIK_SAME_END", "SIK_NO_END", "SIK_PRICH_START"])
@@ -87,9 +83,7 @@ def test_masks_decide_the_accusative_within_one_class(dictionary, lexicon):
     law, student = (lexicon.word(dictionary.analyze(w).analyses[0].word_id) for w in ("закон", "студент"))
     assert law.stems[0][1] == student.stems[0][1]
     assert all(lexicon.inventory.string(sik) for sik in MASK_SIKS[:4])
-    accusatives = [
-        dictionary.forms(w, feats="Case=Acc|Number=Sing").paradigms[0].forms for w in ("закон", "студент")
-    ]
+    accusatives = [dictionary.forms(w, feats="Case=Acc|Number=Sing").paradigms[0].forms for w in ("закон", "студент")]
     assert [[form.form for form in forms] for forms in accusatives] == [["закон"], ["студента"]]
 
 

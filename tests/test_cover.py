@@ -13,9 +13,7 @@ class Phrase(NamedTuple):
 
 
 positions = st.sets(st.integers(0, 9), min_size=2, max_size=4).map(lambda found: tuple(sorted(found)))
-phrases = st.lists(
-    st.builds(Phrase, positions, st.integers(1, 9)), max_size=8, unique_by=lambda p: p.positions
-)
+phrases = st.lists(st.builds(Phrase, positions, st.integers(1, 9)), max_size=8, unique_by=lambda p: p.positions)
 
 
 def is_inside_a_gap(inner, outer):

@@ -33,9 +33,7 @@ def deb(files=FILES, packing="xz", suffix=None):
     members = {
         "debian-binary": b"2.0\n",
         f"control.tar.{suffix}": tar({"./control": b"Package: x\nVersion: 1.2-3\n"}, packing),
-        f"data.tar.{suffix}": tar(
-            {f"./usr/share/dictd/{name}": body for name, body in files.items()}, packing
-        ),
+        f"data.tar.{suffix}": tar({f"./usr/share/dictd/{name}": body for name, body in files.items()}, packing),
     }
     return b"!<arch>\n" + b"".join(
         f"{name:16}{0:<12}{0:<6}{0:<6}{644:<8}{len(body):<10}`\n".encode() + body + b"\n" * (len(body) % 2)
@@ -164,9 +162,7 @@ def test_a_package_packed_with_zstd_goes_through_dpkg(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", os.defpath)
     write(tmp_path / "tree/usr/share/dictd", FILES)
     write(tmp_path / "tree/DEBIAN", {"control": b"Package: x1\nVersion: 4\nArchitecture: all\n"}).chmod(0o755)
-    if subprocess.run(
-        ["dpkg-deb", "-Zzstd", "-b", "tree", "z.deb"], cwd=tmp_path, capture_output=True
-    ).returncode:
+    if subprocess.run(["dpkg-deb", "-Zzstd", "-b", "tree", "z.deb"], cwd=tmp_path, capture_output=True).returncode:
         pytest.skip("this dpkg-deb has no zstd")
     assert get(tmp_path / "z.deb") == (FILES, "4")
 

@@ -40,9 +40,7 @@ def test_examples(page, full_path, run, tmp_path, monkeypatch):
             command, _, shown = example.partition("\n")
             done = run(*shlex.split(command)[1:], db=tmp_path / "default")
             expected = re.escape(lines(shown)).replace(re.escape("..."), "(?s:.+)")
-            assert done.returncode == 0 and re.fullmatch(expected, lines(done.stdout)), (
-                f"{command}\n{done.stdout}"
-            )
+            assert done.returncode == 0 and re.fullmatch(expected, lines(done.stdout)), f"{command}\n{done.stdout}"
     for code in blocks(PAGES[page], "python"):
         assert subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout
 

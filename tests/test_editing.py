@@ -60,9 +60,7 @@ def test_a_forbidden_term_is_shown_but_is_never_the_gloss(scratch, tmp_path):
     rows = "en\tru\tstatus\nbank\tбанка\tforbidden\nwidget\tштуковина\tdeprecated\n"
     scratch.import_file(saved(tmp_path, "terms.tsv", rows))
     assert (gloss(scratch, "bank"), gloss(scratch, "widget")) == ("банк", None)
-    assert [(t.text, t.forbidden) for t in scratch.lookup("widget").entries[0].translations] == [
-        ("штуковина", True)
-    ]
+    assert [(t.text, t.forbidden) for t in scratch.lookup("widget").entries[0].translations] == [("штуковина", True)]
 
 
 def test_a_termbase_can_forbid_the_gloss_of_another_source(scratch, tmp_path):
@@ -164,3 +162,15 @@ def test_a_refused_change_says_why_and_changes_nothing(scratch, change, message)
     with pytest.raises(mtlookup.InputError, match=message):
         change(scratch)
     assert scratch.info() == before
+
+
+def test_a_namesake_in_another_folder_does_not_wipe_a_source(scratch, tmp_path):
+    for folder, row in (("one", "zorb\tшар"), ("two", "blorf\tмяч"), ("newer", "zorb\tшар\nflarp\tкуб")):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / "glossary.txt").write_text(row, "utf-8")
+    scratch.import_file(tmp_path / "one" / "glossary.txt")
+    with pytest.raises(mtlookup.InputError, match="--source"):
+        scratch.import_file(tmp_path / "two" / "glossary.txt")
+    assert scratch.lookup("zorb").entries and not scratch.lookup("blorf").entries
+    assert scratch.import_file(tmp_path / "newer" / "glossary.txt")[1:3] == (1, 1)
+    assert scratch.import_file(tmp_path / "two" / "glossary.txt", source="glossary.txt").removed == 2

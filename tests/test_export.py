@@ -69,9 +69,7 @@ def test_no_cell_of_a_text_table_is_a_formula(own, tmp_path, suffix, separator):
 
 def test_every_cell_of_a_workbook_is_text(own, tmp_path):
     own.export_file(tmp_path / "out.xlsx")
-    cells = [
-        cell for row in openpyxl.load_workbook(tmp_path / "out.xlsx").active for cell in row if cell.value
-    ]
+    cells = [cell for row in openpyxl.load_workbook(tmp_path / "out.xlsx").active for cell in row if cell.value]
     assert {cell.data_type for cell in cells} == {"s"}
     assert {*FORMULAS, "007"} <= {cell.value for cell in cells}
 

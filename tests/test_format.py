@@ -66,7 +66,4 @@ def test_todays_codecs_write_the_frozen_bytes(tmp_path, dictionary):
         kinds = {name: name.rpartition("/")[2] for name in view.snapshot.tables}
         assert set(kinds.values()) == {name.rpartition("/")[2] for name in today.snapshot.tables}
         for name in (name for name in kinds if kinds[name] in codecs):
-            assert all(
-                codecs[kinds[name]](data) == data
-                for _, data in view.snapshot.items(view.snapshot.table(name))
-            )
+            assert all(codecs[kinds[name]](data) == data for _, data in view.snapshot.items(view.snapshot.table(name)))

@@ -39,15 +39,11 @@ def test_imports_run_one_way(layer):
     later = tuple(f"mtlookup.{name}." for name in LAYERS[LAYERS.index(layer) + 1 :])
     own = {path: source for path, source in SOURCES.items() if path.parts[0] == layer}
     assert own
-    assert [
-        (path, name) for path in own for name in imported(own[path]) if f"{name}.".startswith(later)
-    ] == []
+    assert [(path, name) for path in own for name in imported(own[path]) if f"{name}.".startswith(later)] == []
 
 
 def test_only_storage_imports_lmdb():
-    users = {
-        path.parts[0] for path in SOURCES if any(n.split(".")[0] == "lmdb" for n in imported(SOURCES[path]))
-    }
+    users = {path.parts[0] for path in SOURCES if any(n.split(".")[0] == "lmdb" for n in imported(SOURCES[path]))}
     assert users == {"storage"}
 
 
@@ -58,7 +54,9 @@ def test_only_descriptors_ask_for_a_language():
 
 @pytest.mark.parametrize("arguments", [["lookup", "стола"], ["lookup", "agreemnet"], ["She gave it up."]])
 def test_a_query_imports_nothing_heavy(small_path, arguments):
-    report = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from mtlookup.__main__ import main; main()"
+    report = (
+        "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from mtlookup.__main__ import main; main()"
+    )
     done = subprocess.run([sys.executable, "-c", report, *arguments, "--db", small_path], capture_output=True)
     modules = done.stdout.decode().splitlines()[-1].split()
     heavy = ("numpy", "pymorphy3", "wordfreq", "mtlookup.build", "mtlookup.formats", "mtlookup.server")

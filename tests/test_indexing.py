@@ -9,9 +9,7 @@ TEXT = "Столы стали белыми. Стол, ещё стол — и о�
 
 def test_word_ids_are_those_of_the_first_analyses(dictionary):
     for lang, column in (("en", 0), ("ru", 3)):
-        words = (
-            f"{TEXT} went Books behavior {' '.join(row[column] for row in small.rows('small.tsv'))}".split()
-        )
+        words = f"{TEXT} went Books behavior {' '.join(row[column] for row in small.rows('small.tsv'))}".split()
         words = [word for word in words if word.isalpha()]
         firsts = [dictionary.analyze(word, lang).analyses[:1] for word in words]
         ids = dictionary.word_ids(" ".join(words), lang)

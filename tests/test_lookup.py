@@ -34,9 +34,7 @@ def test_an_article_for_one_form_is_not_the_lemmas(dictionary):
 
 def test_every_article_is_found_by_each_of_its_sides(dictionary):
     for headword, _, _, translations, *_ in small.rows("small.tsv"):
-        forward = {
-            t.article_id for entry in dictionary.lookup(headword, "en").entries for t in entry.translations
-        }
+        forward = {t.article_id for entry in dictionary.lookup(headword, "en").entries for t in entry.translations}
         for translation in translations.split("; "):
             back = dictionary.lookup(translation, "ru").entries
             assert forward & {t.article_id for entry in back for t in entry.translations}, translation
@@ -59,9 +57,7 @@ def test_ways_to_type_a_headword(dictionary, query, headword):
 
 
 def test_a_typed_stress_picks_the_homograph(dictionary):
-    found = [
-        [t.text for e in dictionary.lookup(q).entries for t in e.translations] for q in ("за́мок", "замо́к")
-    ]
+    found = [[t.text for e in dictionary.lookup(q).entries for t in e.translations] for q in ("за́мок", "замо́к")]
     assert found == [["castle"], ["lock"]]
 
 
@@ -103,3 +99,9 @@ def test_refusals(dictionary):
 def test_a_term_with_no_part_of_speech_inflects_either_way(scratch):
     scratch.add("call sign", "позывной")
     assert headwords(scratch, "call signs") == headwords(scratch, "called sign") == ["call sign"]
+
+
+def test_a_definition_serves_where_there_is_no_translation(scratch):
+    for word in ("zorb", "bill"):
+        scratch.add(word, "a thing", "en", "en")
+    assert [scratch.lookup(word).to_lang for word in ("zorb", "bill", "blorf")] == ["en", "ru", "ru"]

@@ -14,9 +14,7 @@ from tests.formats.glossaries import saved
 SAMPLE = Path(__file__).parent.parent / "samples" / "paradigms.txt"
 ZOOM = "@language ru\nзум NOUN Gender=Masc\n  зум Case=Nom|Number=Sing\n  зу́ма Case=Gen|Number=Sing\n"
 LEXEME = '<stem UID="зум" lexemID="1"/>\n<lexeme uid="1" class="noun" paradigmID="p" schemaID="s"/>\n'
-PARADIGM = (
-    '<paradigm uid="p"><f case="nominative"><flex ID=""/></f><f case="genitive"><flex ID="а"/></f></paradigm>'
-)
+PARADIGM = '<paradigm uid="p"><f case="nominative"><flex ID=""/></f><f case="genitive"><flex ID="а"/></f></paradigm>'
 SCHEMA = '<schema uid="s"><f><flex/></f><f><flex><pos id="2"/></flex></f></schema>'
 
 

@@ -23,9 +23,7 @@ def forms(dictionary):
     with dictionary._database.view() as view:
         lexicons = {lang: view.analysers[lang].lexicon for lang in ("en", "ru")}
         return {
-            lang: sorted(
-                {x.language.fold(text) for word in x.all_words() for text, _ in spelt_forms(x, word)}
-            )
+            lang: sorted({x.language.fold(text) for word in x.all_words() for text, _ in spelt_forms(x, word)})
             for lang, x in lexicons.items()
         }
 

@@ -113,9 +113,7 @@ def test_a_russian_slot_takes_its_case(scratch):
 
 
 VOCABULARY = "she gave it up the bill of lading called off в силу вступает ценные бумаги pay-roll red-book ﬁled 12 🙂 é"
-texts = st.lists(
-    st.sampled_from([*VOCABULARY.split(), *"     ,.-\n'\u00ad\u0301"]) | st.text(max_size=3)
-).map("".join)
+texts = st.lists(st.sampled_from([*VOCABULARY.split(), *"     ,.-\n'\u00ad\u0301"]) | st.text(max_size=3)).map("".join)
 
 
 @given(texts, st.sampled_from(["longest", "best"]), st.sampled_from(["en", "ru"]))
@@ -146,3 +144,23 @@ def test_long_input_streams_in_pieces(dictionary, sentence):
     answers = list(dictionary.translate_stream(text[at : at + 999] for at in range(0, len(text), 999)))
     assert len(answers) == 3 and "".join(answer.text for answer in answers) == text
     assert all(answer.text.endswith(sentence) for answer in answers)
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "gloss"),
+    [
+        ("Все люди спят", "Все", "all"),
+        ("Он ел суп", "ел", "eat"),
+        ("У него есть дом", "есть", "be"),
+        ("Дай им воды", "им", "they"),
+        ("Он ничего не знает", "ничего", "nothing"),
+        ("Пришёл Д. Иванов", "Д", None),
+        ("It's late", "It's", "это"),
+        ("ten years", "years", "год"),
+        ("I want to book a room", "book", "бронировать"),
+        ("I want to book a room", "to", "чтобы"),
+        ("They went to school", "school", "школа"),
+    ],
+)
+def test_common_words_on_the_full_data(full, text, word, gloss):
+    assert glosses(full, text)[word] == gloss

@@ -20,9 +20,7 @@ def serve(db: Path, scratch: Path) -> Iterator[Row]:
         figures[name] for name in ("lookups_per_second", "errors", "memory_early_mb", "memory_late_mb")
     )
     measured = f"{rate:.0f} a second, {errors:.0f} errors"
-    yield Row(
-        "Look-ups by 50 clients for 30 s", measured, "at least 500, no error", rate >= 500 and not errors
-    )
+    yield Row("Look-ups by 50 clients for 30 s", measured, "at least 500, no error", rate >= 500 and not errors)
     yield Row(
         "The server's memory",
         f"{early:.0f} MB after 10 s, {late:.0f} MB at the end",

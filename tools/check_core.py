@@ -140,9 +140,7 @@ def gaps(rows: Iterable[Row], lang: str, lemmas: Mapping[str, Sequence[str]]) ->
     """
     headwords = {fold(row.headword).rstrip(".") for row in rows if row.langs[0] == lang}
     # The morphology files some headwords under a rarer lemma: `деньги` under `деньга`.
-    headwords |= {
-        lemma for word in headwords if word not in lemmas.get(word, ()) for lemma in lemmas.get(word, ())
-    }
+    headwords |= {lemma for word in headwords if word not in lemmas.get(word, ()) for lemma in lemmas.get(word, ())}
     shares: dict[str, float] = defaultdict(float)
     for spelt, share in Counter(wordfreq.get_frequency_dict(lang)).most_common(FORMS):
         form = fold(spelt)

@@ -208,10 +208,7 @@ TARGETS = {
     **{f"exported-{name}": _own_export(name) for name in ("tsv", "tbx")},
     "xlsx-sheet": _workbook_part("xl/worksheets/sheet1.xml"),
     "xlsx-book": _workbook_part("xl/workbook.xml"),
-    **{
-        f"stardict-{types}": _file("import", SEEDS / "cards.txt", pack=partial(_stardict, types))
-        for types in "xhw"
-    },
+    **{f"stardict-{types}": _file("import", SEEDS / "cards.txt", pack=partial(_stardict, types)) for types in "xhw"},
     **{
         name: _file("import", SEEDS / "entries.txt", pack=partial(_dictd, f"{name} deu-eng"))
         for name in ("dictd", "freedict", "freedict-ding", "freedict-wikdict")

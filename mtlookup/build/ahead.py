@@ -23,7 +23,7 @@ _BATCH = 5_000  # rows
 @contextmanager
 def read_ahead(name: str, file: Path, from_lang: str, to_lang: str) -> Iterator[Iterator[Article | Skip]]:
     """The rows of a file in the format `name`. They wait in a temporary file that has no name."""
-    command = [sys.executable, "-P", "-m", __name__, name, file, from_lang, to_lang]
+    command = [sys.executable, "-P", "-m", __name__, name, str(file), from_lang, to_lang]
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}
     with (
         tempfile.TemporaryFile() as spool,
@@ -38,9 +38,7 @@ def read_ahead(name: str, file: Path, from_lang: str, to_lang: str) -> Iterator[
 def _rows(reader: "subprocess.Popen[bytes]", spool: IO[bytes], file: Path) -> Iterator[Article | Skip]:
     complaint = reader.communicate()[1].decode(errors="replace").strip().rpartition("\n")[2]
     if reader.returncode:
-        raise SetupError(
-            f"cannot read {file.name} ({complaint or 'the reader was killed'}); nothing was changed"
-        )
+        raise SetupError(f"cannot read {file.name} ({complaint or 'the reader was killed'}); nothing was changed")
     spool.seek(0)
     while batch := pickle.load(spool):
         if isinstance(batch, Error):

@@ -81,9 +81,7 @@ class Change:
         return code
 
     def count_phrases(self, source: int, step: int) -> None:
-        self.meta.sources[source] = self.meta.sources[source]._replace(
-            phrases=self.meta.sources[source].phrases + step
-        )
+        self.meta.sources[source] = self.meta.sources[source]._replace(phrases=self.meta.sources[source].phrases + step)
 
     def subject(self, name: str) -> int:
         """The code of a subject, by any of its labels and in any letter case."""
@@ -91,9 +89,7 @@ class Change:
             usual = subjects.canonical(name) or name
             if usual.casefold() not in self._subjects:
                 if len(self.meta.subjects) > MAX_CODE:
-                    raise LimitError(
-                        f"a database holds {MAX_CODE:,} subjects; is the subject column the right one?"
-                    )
+                    raise LimitError(f"a database holds {MAX_CODE:,} subjects; is the subject column the right one?")
                 self._subjects[usual.casefold()] = len(self.meta.subjects)
                 self.meta.subjects.append(usual)
             self._subject_codes[name] = self._subjects[usual.casefold()]

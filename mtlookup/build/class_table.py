@@ -29,9 +29,7 @@ class ClassTable(Inventory):
         self._new: dict[int, String] = {}
         self._has_grown = False  # by a slot or an ending, which may need no new class
         self._next_sik = self._stored_length()
-        self._slot_numbers = {
-            layout: {s: i for i, s in enumerate(slots)} for layout, slots in self.slots.items()
-        }
+        self._slot_numbers = {layout: {s: i for i, s in enumerate(slots)} for layout, slots in self.slots.items()}
         self._masked: list[tuple[str, Numbered, int]] = []  # the new classes whose layout has gates
         self._projections: dict[tuple[str, int], tuple[int, dict[String, int]]] = {}
         if not self.slots:
@@ -45,9 +43,7 @@ class ClassTable(Inventory):
     def sik(self, draft: Draft, lgk: int) -> int:
         """The class for a stem. A stored one serves if it differs only in forms that the lgk rules out."""
         layout = self.language.layout(lgk_pos(lgk))
-        nested = [
-            self._add(self._numbered(NESTED, cells), ()) if cells else SIK_NO_END for cells in draft.nested
-        ]
+        nested = [self._add(self._numbered(NESTED, cells), ()) if cells else SIK_NO_END for cells in draft.nested]
         own = self._numbered(layout, draft.cells)
         if not any(gate.layout == layout for gate in self.language.gates) or any(draft.nested):
             return self._add(own, nested)
@@ -64,10 +60,7 @@ class ClassTable(Inventory):
         if not self._new and not self._has_grown:
             return
         length = max(self._next_sik, MASK_SIKS.stop)
-        strings = [
-            self.string(sik) if sik in self._new or sik < self._stored_length() else ()
-            for sik in range(length)
-        ]
+        strings = [self.string(sik) if sik in self._new or sik < self._stored_length() else () for sik in range(length)]
         classes = self._transaction.table(language_table(self.language.code, "classes"))
         for key, value in (
             (b"strings", class_strings.pack_blob([class_strings.string_bytes(string) for string in strings])),
@@ -109,9 +102,7 @@ class ClassTable(Inventory):
         return self._siks[string]
 
     def _numbered(self, layout: str, cells: Cells) -> Numbered:
-        return {
-            self._slot(layout, slot): tuple(map(self._ending, endings)) for slot, endings in cells.items()
-        }
+        return {self._slot(layout, slot): tuple(map(self._ending, endings)) for slot, endings in cells.items()}
 
     def _slot(self, layout: str, feats: str) -> int:
         numbers = self._slot_numbers.setdefault(layout, {})
@@ -144,6 +135,4 @@ class ClassTable(Inventory):
 
     def _check(self, number: int, limit: int, what: str) -> None:
         if number > limit:
-            raise LimitError(
-                f"{self.language.name} would need more than {limit:,} {what}; import fewer paradigms"
-            )
+            raise LimitError(f"{self.language.name} would need more than {limit:,} {what}; import fewer paradigms")

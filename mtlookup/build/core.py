@@ -26,6 +26,4 @@ def table(from_lang: str, to_lang: str, rows: Iterable[list[str]]) -> Iterator[A
         for sense, (headword, pos, subject, translations, *note) in enumerate(senses):
             for position, translation in enumerate(translations.split("; ")):
                 remark = note[0] if note and not position else None
-                yield Article(
-                    headword, translation, from_lang, to_lang, pos, subject, remark, sense, position
-                )
+                yield Article(headword, translation, from_lang, to_lang, pos, subject, remark, sense, position)

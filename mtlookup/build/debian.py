@@ -48,9 +48,7 @@ def dictd_index(package: str, location: str | None, *, offline: bool) -> Iterato
     """The `.index` file of `package`, with its bodies beside it for as long as the context lasts."""
     named = _PACKAGE.fullmatch(package)
     if not named:
-        raise SetupError(
-            f"{package!r} is not a dictionary package; name mueller7accent-dict or dict-freedict-*"
-        )
+        raise SetupError(f"{package!r} is not a dictionary package; name mueller7accent-dict or dict-freedict-*")
     name = named[1] or named[2]
     with tempfile.TemporaryDirectory(prefix="mtlookup-", ignore_cleanup_errors=True) as scratch:
         try:
@@ -215,9 +213,7 @@ def _archives(deb: Path) -> Iterator[tuple[str, IO[bytes]]]:
 def _from_zstd(deb: Path, archive: str) -> Iterator[IO[bytes]]:
     """Ubuntu packs with zstd, which Python 3.11 cannot read but Ubuntu's own dpkg-deb can."""
     if not shutil.which("dpkg-deb"):
-        raise Unavailable(
-            f"{deb.name} is packed with zstd, which needs dpkg-deb (Debian's own package is not)"
-        )
+        raise Unavailable(f"{deb.name} is packed with zstd, which needs dpkg-deb (Debian's own package is not)")
     command = ("dpkg-deb", "--fsys-tarfile" if archive == "data" else "--ctrl-tarfile", str(deb.absolute()))
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
         assert process.stdout

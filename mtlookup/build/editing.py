@@ -58,13 +58,9 @@ def add(change: Change, article: Article, source: str) -> int:
     """The id of the new article, or of the same one if the source has it."""
     from mtlookup.formats.labels import part_of_speech
 
-    article = checked(
-        article._replace(pos=article.pos and (part_of_speech(article.pos) or article.pos.upper()))
-    )
+    article = checked(article._replace(pos=article.pos and (part_of_speech(article.pos) or article.pos.upper())))
     if max(len(article.text), len(article.translation), len(article.note or "") // 10) > MAX_TEXT:
-        raise LimitError(
-            f"a text or translation has at most {MAX_TEXT:,} characters, and a note {10 * MAX_TEXT:,}"
-        )
+        raise LimitError(f"a text or translation has at most {MAX_TEXT:,} characters, and a note {10 * MAX_TEXT:,}")
     name = user_source(change, source)
     code = change.meta.source_code(name) or change.new_source(SourceRecord(name, USER, None, None, {}))
     change.open_pair(article.from_lang, article.to_lang)
@@ -81,9 +77,7 @@ def add(change: Change, article: Article, source: str) -> int:
     return change.add(article._replace(sense=len(fellows)), code) or 0
 
 
-def remove(
-    change: Change, article_id: int | None, source: str | None, word: str | None, lang: str | None
-) -> int:
+def remove(change: Change, article_id: int | None, source: str | None, word: str | None, lang: str | None) -> int:
     if article_id is not None:
         remove_article(change, article_id)
         return 1
@@ -104,9 +98,7 @@ def remove_word(change: Change, word: str, lang: str | None) -> int:
             count += 1
         placer.index_again()
     if not count:
-        raise InputError(
-            f"{word[:MAX_WORD]!r} is no lemma of your own paradigms, and only those can be removed"
-        )
+        raise InputError(f"{word[:MAX_WORD]!r} is no lemma of your own paradigms, and only those can be removed")
     return count
 
 
@@ -151,9 +143,7 @@ def _fellows(change: Change, article: Article, source: int) -> dict[int, Article
     table = transaction.table(phrase_table(article.from_lang, article.to_lang))
     fellows = {}
     for key, _ in change.headwords(article.from_lang).places(article.text, article.pos):
-        for article_id in chain.from_iterable(
-            unpack_postings(transaction.get(key, None, table) or b"").values()
-        ):
+        for article_id in chain.from_iterable(unpack_postings(transaction.get(key, None, table) or b"").values()):
             record = unpack_article(transaction.get(article_id, None, change.articles) or b"")
             if record.source == source and record.text == article.text:
                 fellows[int.from_bytes(article_id)] = record.article(change.meta.subjects)

@@ -67,16 +67,10 @@ def write_hints(writer: WordWriter, hints: Iterable[Hint]) -> None:
                 if len(own.feats) == fewest:
                     shares[int.from_bytes(word_id), own.number] += hint.share
         usual = found and (int.from_bytes(found[0][0]), found[0][1].number)
-        if (
-            shares
-            and len({word_id for word_id, _ in found}) == 1
-            and max(shares, key=shares.__getitem__) == usual
-        ):
+        if shares and len({word_id for word_id, _ in found}) == 1 and max(shares, key=shares.__getitem__) == usual:
             continue  # the priors say the same
         if shares and (key not in records or form == fold(form)):
-            records[key] = codes.pack_hints(
-                (*which, round(255 * min(share, 1))) for which, share in shares.items()
-            )
+            records[key] = codes.pack_hints((*which, round(255 * min(share, 1))) for which, share in shares.items())
     writer.transaction.append(lexicon.hints, sorted(records.items()))
 
 
@@ -95,11 +89,7 @@ def write_frequencies(writer: WordWriter, frequencies: Mapping[str, float]) -> N
             is_lemma = [lexicon.is_lemma(key, hit) for hit in hits]
         for (word_id, record, _, forms), lemma in zip(hits, is_lemma, strict=False):
             records[word_id] = record
-            said = (
-                sum(share for hinted, _, share in codes.unpack_hints(hints) if hinted == word_id)
-                if hints
-                else 0
-            )
+            said = sum(share for hinted, _, share in codes.unpack_hints(hints) if hinted == word_id) if hints else 0
             prior = sum([form.prior for form in forms])
             rows.append((row, int.from_bytes(word_id), prior, said / 255, lemma, not all(is_lemma)))
     if not rows:
@@ -109,12 +99,8 @@ def write_frequencies(writer: WordWriter, frequencies: Mapping[str, float]) -> N
         if int.from_bytes(word_id) < first:
             known[int.from_bytes(word_id)] = RATES[record[0]]
     rates = _rates(np.array(rows), np.array(list(counts.values())), _coverage(writer, records), known)
-    levels = (
-        np.clip(np.round(np.log10(np.maximum(rates, 1.0)) * FREQUENCY_STEPS), 0, 255).astype(int).tolist()
-    )
-    changed = (
-        (key, codes.with_frequency(record, levels[int.from_bytes(key)])) for key, record in records.items()
-    )
+    levels = np.clip(np.round(np.log10(np.maximum(rates, 1.0)) * FREQUENCY_STEPS), 0, 255).astype(int).tolist()
+    changed = ((key, codes.with_frequency(record, levels[int.from_bytes(key)])) for key, record in records.items())
     writer.transaction.put_all(lexicon.words, sorted(changed))
 
 
@@ -134,7 +120,7 @@ def _counts(writer: WordWriter, frequencies: Mapping[str, float], first: int) ->
 
 def _coverage(writer: WordWriter, records: Mapping[bytes, bytes]) -> np.ndarray:
     """By word id, the sum of the priors of all the word's forms."""
-    sums = Memo(lambda code: sum(form.prior for form in writer.classes.forms[code]))
+    sums: Memo[bytes, float] = Memo(lambda code: sum(form.prior for form in writer.classes.forms[code]))
     coverage = np.ones(writer.state["next_word"])
     for key, record in records.items():
         word = codes.unpack_word(record)

@@ -55,7 +55,7 @@ class Headwords:
         self._language = writer.language
         self._analysed = Memo(self._analyse, 200_000)
         self._spelt = Memo(self._spelling, 200_000)
-        self._zipfs = Memo(lambda word_id: min(_COMMONEST, writer.lexicon.frequency(word_id)), 400_000)
+        self._zipfs = Memo(writer.lexicon.frequency, 400_000)
         self.sides = Memo(self._compile, 200_000)  # by text and part of speech
 
     def places(self, text: str, pos: str | None) -> list[Place]:
@@ -83,7 +83,7 @@ class Headwords:
         patterns += [pattern for other in self._parted(typed) for pattern in self._patterns(other, pos)]
         places = _places(patterns)
         ids = tuple([element.ids[0] for element in patterns[0].elements])
-        return _new(Side, (places, ids, min(map(self._zipfs.__getitem__, ids)) - (len(ids) > 1)))
+        return _new(Side, (places, ids, min(_COMMONEST, *map(self._zipfs.__getitem__, ids)) - (len(ids) > 1)))
 
     def _spelling(self, word: str) -> str:
         """Nothing for a word that cannot be stored."""
@@ -108,9 +108,7 @@ class Headwords:
 
     def _patterns(self, typed: list[Typed], pos: str | None) -> list[Pattern]:
         language = self._language
-        has_marker = (
-            len(typed) > 1 and typed[0].word.lower() == language.infinitive_marker and not typed[1].marks
-        )
+        has_marker = len(typed) > 1 and typed[0].word.lower() == language.infinitive_marker and not typed[1].marks
         if has_marker and (pos in _VERBS or (not pos and self._analysed[typed[1].word].ids(*_VERBS))):
             typed, pos = typed[1:], pos or "VERB"
         patterns, spelt = [], typed[0].word
@@ -172,9 +170,7 @@ class Headwords:
                 )
             kept = [(feats, a) for a in analyses if (feats := self._language.kept_feats(a)) is not None]
             if kept:
-                return Element(
-                    FREE, kept[0][0], ids=word_ids([a for feats, a in kept if feats == kept[0][0]])
-                )
+                return Element(FREE, kept[0][0], ids=word_ids([a for feats, a in kept if feats == kept[0][0]]))
             if analyses:
                 return Element(FROZEN, word.folded, ids=word_ids(analyses))
         raise AssertionError("every word of a headword has been added to the morphology")
@@ -204,12 +200,10 @@ def _without_names(lemmas: Sequence[Analysis]) -> Sequence[Analysis]:
 
 
 def _places(patterns: Sequence[Pattern]) -> list[Place]:
-    places = {}
+    places: dict[Place, None] = {}
     for pattern in patterns:
         stored = format_pattern(pattern)
-        choices = [
-            [GAP + pack_id(i) for i in e.ids] if e.gap else map(pack_id, e.ids) for e in pattern.elements
-        ]
+        choices = [[GAP + pack_id(i) for i in e.ids] if e.gap else map(pack_id, e.ids) for e in pattern.elements]
         for parts in islice(product(*choices), _MAX_KEYS):
             places[b"".join(parts), stored] = None
     return list(places)

@@ -25,12 +25,16 @@ class Lexeme(NamedTuple):
 _shared = lru_cache(maxsize=100_000)(Inflections)
 
 
+def common_start(spellings: list[str]) -> str:
+    start, last = min(spellings, default=""), max(spellings, default="")
+    while not last.startswith(start):
+        start = start[:-1]
+    return start
+
+
 def lexeme(lemma: str, pos: str | None, forms: Iterable[tuple[str, str]]) -> Lexeme:
     """A word from its forms, each with features such as `Case=Gen|Number=Sing`."""
     forms = list(dict.fromkeys(forms))
-    spellings = [form for form, _ in forms]
-    base, last = min(spellings, default=""), max(spellings, default="")
-    while not last.startswith(base):
-        base = base[:-1]
+    base = common_start([form for form, _ in forms])
     cut = len(base)
     return Lexeme(lemma, base, _shared(pos, tuple([("", form[cut:], feats) for form, feats in forms])))

@@ -52,13 +52,9 @@ def add_inflection(writer: WordWriter, inflection: Inflection) -> None:
         return
     if any(a.lemma == lemma for a in writer.analyser.known(form)):
         return
-    known = [
-        a.word_id for a in writer.analyser.known(lemma) if (a.lemma, a.pos) == (lemma, pos) and a.word_id
-    ]
+    known = [a.word_id for a in writer.analyser.known(lemma) if (a.lemma, a.pos) == (lemma, pos) and a.word_id]
     if known:
-        forms = [
-            (text, str(own.feats)) for text, own in spelt_forms(writer.lexicon, writer.lexicon.word(known[0]))
-        ]
+        forms = [(text, str(own.feats)) for text, own in spelt_forms(writer.lexicon, writer.lexicon.word(known[0]))]
         writer.replace(known[0], lexeme(lemma, pos, [*forms, (form, feats)]))
     else:
         regular = writer.language.inflect(lemma, pos) or [(lemma, "")]

@@ -2,10 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from os.path import commonprefix
 from typing import NamedTuple
 
-from mtlookup.build.lexeme import Inflections
+from mtlookup.build.lexeme import Inflections, common_start
 from mtlookup.feats import join_feats, parse_feats
 from mtlookup.languages.base import Cells, Language
 from mtlookup.morphology.lgk import pack_lgk, shared_feats
@@ -59,9 +58,7 @@ def _lgk(language: Language, pos: str | None, feats: Sequence[dict[str, str]]) -
     gates = [gate for gate in language.gates if gate.layout == language.layout(pos)]
     opened = {gate.feature for gate in gates if gate.feature in somewhere}
     for gate in gates:
-        if (
-            gate.where and gate.feature in somewhere - everywhere
-        ):  # or it would be read as shared by all forms
+        if gate.where and gate.feature in somewhere - everywhere:  # or it would be read as shared by all forms
             opened |= {other.feature for other in gates if other.where == gate.where}
     return pack_lgk(language, pos, everywhere | opened)
 
@@ -70,9 +67,7 @@ def _cell(language: Language, layout: str, feats: dict[str, str], shared: dict[s
     """The nested class and the slot of a form: its features, less those that the lgk or the place give."""
     text = join_feats(feats).split("|")
     told_apart = {g.feature for g in language.gates if g.layout == layout and g.where and g.where in text}
-    own = {
-        name: value for name, value in feats.items() if name not in shared or f"{name}={value}" in told_apart
-    }
+    own = {name: value for name, value in feats.items() if name not in shared or f"{name}={value}" in told_apart}
     for place, nested in enumerate(map(parse_feats, language.nested), 1):
         if nested.items() <= own.items():
             return place, join_feats({name: value for name, value in own.items() if name not in nested})
@@ -84,7 +79,7 @@ def _stems(
 ) -> Iterator[tuple[str, list[Member]]]:
     """Lengthen the stem by what all tails share. Tails that are still too long go, by their first letter,
     to further stems: that is what becomes of человек and люди, or go and went."""
-    common = commonprefix([member.tail for member in members])
+    common = common_start([member.tail for member in members])
     extension += common
     limit = language.max_ending if has_base or extension else min(language.max_ending, _AFTER_EMPTY_STEM)
     groups: dict[str, list[Member]] = defaultdict(list)

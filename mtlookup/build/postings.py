@@ -30,9 +30,7 @@ class Postings:
         self._reset()
 
     def _reset(self) -> None:
-        self._added: dict[Direction, dict[bytes, list[tuple[int, bytes]]]] = defaultdict(
-            lambda: defaultdict(list)
-        )
+        self._added: dict[Direction, dict[bytes, list[tuple[int, bytes]]]] = defaultdict(lambda: defaultdict(list))
         self._removed: dict[Direction, dict[bytes, set[bytes]]] = defaultdict(lambda: defaultdict(set))
         self._members: dict[Direction, dict[int, list[bytes]]] = defaultdict(lambda: defaultdict(list))
         self._pending = 0
@@ -54,9 +52,7 @@ class Postings:
         for back, key, _ in record.headings():
             self._removed[record.direction(back)][key].add(article_id)
         for way, word_id, member in self._listings(record):
-            self._transaction.delete(
-                self._transaction.table(containing_table(*way)), pack_id(word_id), member
-            )
+            self._transaction.delete(self._transaction.table(containing_table(*way)), pack_id(word_id), member)
         self._count()
 
     def flush(self) -> None:
@@ -69,9 +65,7 @@ class Postings:
                 subjects = unpack_postings(stored) if stored else {}
                 if gone := removed.get(key):
                     subjects = {
-                        code: kept
-                        for code, ids in subjects.items()
-                        if (kept := [i for i in ids if i not in gone])
+                        code: kept for code, ids in subjects.items() if (kept := [i for i in ids if i not in gone])
                     }
                     self._list_again(key, subjects)
                 for subject, article_id in added.get(key, ()):
@@ -99,9 +93,7 @@ class Postings:
         """Each side that is a phrase is listed under every word of its first key."""
         for back in (False, True):
             if len(ids := key_ids(key := record.first_key(back))) > 1:
-                yield from (
-                    (record.direction(back), i, self._member(record, back, key, len(ids))) for i in ids
-                )
+                yield from ((record.direction(back), i, self._member(record, back, key, len(ids))) for i in ids)
 
     def _member(self, record: ArticleRecord, back: bool, key: bytes, words: int) -> bytes:
         return pack_member(tier(self._meta.sources[record.source].kind, record.flags, back), key, words)

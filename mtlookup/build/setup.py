@@ -54,9 +54,7 @@ def package(pair: str) -> Package:
     if {from_lang, to_lang} == {_MUELLER.from_lang, _MUELLER.to_lang}:
         return _MUELLER
     name = f"freedict-{three_letters(from_lang)}-{three_letters(to_lang)}"
-    return Package(
-        name, f"dict-{name}", "dictd", "GPL or CC BY-SA, by dictionary; see FreeDict", from_lang, to_lang
-    )
+    return Package(name, f"dict-{name}", "dictd", "GPL or CC BY-SA, by dictionary; see FreeDict", from_lang, to_lang)
 
 
 def create(environment: Environment, progress: Progress) -> None:
@@ -69,9 +67,7 @@ def create(environment: Environment, progress: Progress) -> None:
     progress("For the full dictionary, run `mtlookup setup`")
 
 
-def setup(
-    environment: Environment, pairs: Sequence[str], options: Options, progress: Progress
-) -> list[ImportResult]:
+def setup(environment: Environment, pairs: Sequence[str], options: Options, progress: Progress) -> list[ImportResult]:
     """If some data cannot be had, the rest is still built, and SetupError says so afterwards.
     Offline, and with no pair or file asked for, a missing one is no error."""
     dictionary, offline, stress, rebuild = options
@@ -106,7 +102,12 @@ def setup(
 
 
 def _build(
-    change: Change, packages: Sequence[Package], found: Sequence[tuple[SourceRecord, Iterable[Article | Skip]]], wheel: bytes | None, *, rebuild: bool
+    change: Change,
+    packages: Sequence[Package],
+    found: Sequence[tuple[SourceRecord, Iterable[Article | Skip]]],
+    wheel: bytes | None,
+    *,
+    rebuild: bool,
 ) -> list[ImportResult]:
     stale = [lang for lang in list(change.meta.languages) if rebuild or is_outdated(change.writer(lang))]
     carried = None if wheel else keep_list(change, stale)

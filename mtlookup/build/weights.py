@@ -22,11 +22,7 @@ def weight(article: Article, kind: str, back: bool, zipf: float, words: int) -> 
     elif kind == CORE:
         cost = 45 + 7 * sense + 12 * position - 6 * zipf if back else 6 * sense + 9 * position
     else:
-        cost = (
-            (13 * sense + 11 * position - 15 * zipf + 60)
-            if back
-            else (12 * sense + 7 * position - 9 * zipf + 40)
-        )
+        cost = (13 * sense + 11 * position - 15 * zipf + 60) if back else (12 * sense + 7 * position - 9 * zipf + 40)
         cost += 10 * min(words - 1, 3)
         if is_special:
             cost += _SUBJECT_COST[subjects.kind(article.subject)]

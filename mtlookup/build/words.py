@@ -16,9 +16,7 @@ from mtlookup.storage import codes
 from mtlookup.storage.codes import EMPTY, Code, WordRecord
 from mtlookup.storage.transaction import Transaction
 
-_MAX_BYTES = (
-    200  # a record gives the length of a lemma one byte, and a guessed one may be longer than its form
-)
+_MAX_BYTES = 200  # a record gives the length of a lemma one byte, and a guessed one may be longer than its form
 
 Stems = list[tuple[str, str, int]]  # prefix, extension and sik
 
@@ -51,9 +49,7 @@ class WordWriter:
         words = []
         for lemma, base, inflections in lexemes:
             lgk, stems = self._compiled[inflections, bool(base)]
-            words.append(
-                Word(None, lemma, lgk, tuple((start + base + end, sik) for start, end, sik in stems))
-            )
+            words.append(Word(None, lemma, lgk, tuple((start + base + end, sik) for start, end, sik in stems)))
         return words
 
     def add(self, words: Iterable[Word]) -> list[int]:
@@ -67,15 +63,11 @@ class WordWriter:
             record = self._record(word)
             records.append((codes.pack_id(word_id), codes.pack_word(record)))
             for stem, sik in word.stems:
-                stems[lexicon.encode(fold(stem)) or EMPTY].append(
-                    (record.flags, Code(word_id, sik, word.lgk))
-                )
+                stems[lexicon.encode(fold(stem)) or EMPTY].append((record.flags, Code(word_id, sik, word.lgk)))
             ids.append(word_id)
             self.fresh.append(word)
         self.transaction.put_all(lexicon.words, records)
-        self.transaction.put_all(
-            lexicon.stems, [(key, self._merged(key, stems[key])) for key in sorted(stems)]
-        )
+        self.transaction.put_all(lexicon.stems, [(key, self._merged(key, stems[key])) for key in sorted(stems)])
         return ids
 
     def remove(self, word_id: int) -> None:

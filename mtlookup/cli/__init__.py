@@ -64,9 +64,7 @@ class _Commands(click.Group):
             return _drop_output(0)
 
 
-@click.group(
-    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]}, invoke_without_command=True
-)
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]}, invoke_without_command=True)
 @click.version_option(mtlookup.__version__, prog_name="mtlookup")
 @click.pass_context
 def cli(ctx: click.Context) -> None:
@@ -96,6 +94,11 @@ def run() -> None:
         status = _drop_output(_fail(f"{error.filename or 'input or output'}: {error.strerror or error}"))
     except MemoryError:
         status = _fail("out of memory; give the input in smaller parts")
+    except Exception as error:
+        if os.environ.get("MTLOOKUP_DEBUG"):
+            raise
+        remedy = "run `mtlookup check`, and if it passes, report what MTLOOKUP_DEBUG=1 prints"
+        status = _fail(f"unexpected {type(error).__name__}: {error}; {remedy}")
     gc.freeze()  # or the last collection would free the caches one by one
     sys.exit(status if isinstance(status, int) else 0)
 

@@ -4,7 +4,7 @@ import json
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, BinaryIO, TypeVar
 
 import click
@@ -15,6 +15,7 @@ from mtlookup.text.normalise import one_line
 F = TypeVar("F", bound=Callable[..., Any])
 
 NOTHING_FOUND = 1
+_DEFAULT_WIDTH = 100
 _FORMULA_SIGNS = ("=", "+", "-", "@")
 _encode_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
@@ -22,26 +23,18 @@ db_option = click.option(
     "--db", metavar="PATH", help="The database folder.  [default: $MTLOOKUP_DB, else the user's data folder]"
 )
 lang_option = click.option("--lang", metavar="L", help="The language.  [default: told from the text]")
-encoding_option = click.option(
-    "--encoding", metavar="NAME", help="The input's encoding.  [default: detected]"
-)
+encoding_option = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
 
 
 def direction_options(command: F) -> F:
     source = click.option("--from", "from_lang", metavar="L", help="The language of the text, such as en.")
-    target = click.option(
-        "--to", "to_lang", metavar="L", help="The language of the translations, such as ru."
-    )
+    target = click.option("--to", "to_lang", metavar="L", help="The language of the translations, such as ru.")
     return source(target(command))
 
 
 def subject_options(command: F) -> F:
-    only = click.option(
-        "--subject", metavar="S", multiple=True, help="Keep to this subject; may be repeated."
-    )
-    prefer = click.option(
-        "--prefer", metavar="S", multiple=True, help="Put this subject first; may be repeated."
-    )
+    only = click.option("--subject", metavar="S", multiple=True, help="Keep to this subject; may be repeated.")
+    prefer = click.option("--prefer", metavar="S", multiple=True, help="Put this subject first; may be repeated.")
     return only(prefer(command))
 
 
@@ -65,9 +58,7 @@ def write_lines(lines: Iterable[str]) -> None:
 def json_line(record: object) -> str:
     """Signs that some readers take for line ends, or a terminal for commands, are escaped."""
     line = _encode_json(mtlookup.to_json(record))
-    return (
-        line if line.isprintable() else "".join([c if c.isprintable() else json.dumps(c)[1:-1] for c in line])
-    )
+    return line if line.isprintable() else "".join([c if c.isprintable() else json.dumps(c)[1:-1] for c in line])
 
 
 def cell(value: object) -> str:
@@ -78,6 +69,15 @@ def cell(value: object) -> str:
 
 def tsv_row(*values: object) -> str:
     return "\t".join(map(cell, values))
+
+
+def terminal_width() -> int:
+    columns = os.environ.get("COLUMNS", "")
+    if columns.isdecimal():
+        return max(int(columns), 20)
+    with suppress(OSError, ValueError):
+        return max(os.get_terminal_size(sys.stdout.fileno()).columns or _DEFAULT_WIDTH, 20)
+    return _DEFAULT_WIDTH
 
 
 def style(text: str, **how: Any) -> str:

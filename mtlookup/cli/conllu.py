@@ -24,9 +24,7 @@ def conllu(result: TranslateResult) -> str:
     for segment in result.segments:
         for word in segment.words or (segment,):
             ((start, end),) = word.spans
-            notes = words.setdefault(
-                start, (end, word, [f"Gloss={_value(word.gloss)}"] if word.gloss else [])
-            )[2]
+            notes = words.setdefault(start, (end, word, [f"Gloss={_value(word.gloss)}"] if word.gloss else []))[2]
             if segment.words and not any(note.startswith("Phrase=") for note in notes):
                 notes += [f"Phrase={_value(segment.headword)}", f"PhraseGloss={_value(segment.gloss)}"]
     done = 0
@@ -43,9 +41,7 @@ def conllu(result: TranslateResult) -> str:
     return "".join(line for sentence in sentences if sentence for line in _lines(text, sentence, words))
 
 
-def _lines(
-    text: str, starts: list[int], words: dict[int, tuple[int, Segment | None, list[str]]]
-) -> Iterator[str]:
+def _lines(text: str, starts: list[int], words: dict[int, tuple[int, Segment | None, list[str]]]) -> Iterator[str]:
     yield _SENT_ID
     yield f"# text = {_flat(text[starts[0] : words[starts[-1]][0]])}\n"
     for number, start in enumerate(starts, 1):

@@ -5,13 +5,14 @@ from typing import Any
 
 import click
 
-from mtlookup.cli import common, layout
+from mtlookup.cli import common
 from mtlookup.cli.glossary import print_summary
 from mtlookup.errors import DatabaseError
 from mtlookup.reports import Info
+from mtlookup.text import layout
 
 
-@click.command("setup")
+@click.command("setup", short_help="Build or refresh the database.")
 @click.argument("pairs", nargs=-1, metavar="[PAIR]...")
 @click.option("--offline", is_flag=True, help="Use no network: the embedded data, and what is installed.")
 @click.option("--dictionary", metavar="FILE_OR_URL", help="Take the dictionary from this .deb or dictd file.")
@@ -20,9 +21,7 @@ from mtlookup.reports import Info
 @click.option("--rebuild", is_flag=True, help="Compile the morphologies and the index anew.")
 @common.format_option()
 @common.db_option
-def setup_command(
-    pairs: Sequence[str], stress_wheel: str | None, output: str, db: str | None, **options: Any
-) -> None:
+def setup_command(pairs: Sequence[str], stress_wheel: str | None, output: str, db: str | None, **options: Any) -> None:
     """Build or refresh the database for pairs such as en-ru (the default) or de-en. What you added stays."""
     options["stress"] = stress_wheel or options["stress"]
     with common.open_dictionary(db) as dictionary:
@@ -30,7 +29,7 @@ def setup_command(
             print_summary(result, output)
 
 
-@click.command("info")
+@click.command("info", short_help="Show the sources, languages and subjects.")
 @common.format_option()
 @common.db_option
 def info_command(output: str, db: str | None) -> None:
@@ -40,9 +39,7 @@ def info_command(output: str, db: str | None) -> None:
     if output == "json":
         common.write_lines([common.json_line(info)])
     elif output == "tsv":
-        common.write_lines(
-            common.tsv_row(s.name, s.articles, s.phrases, s.version, s.licence) for s in info.sources
-        )
+        common.write_lines(common.tsv_row(s.name, s.articles, s.phrases, s.version, s.licence) for s in info.sources)
     else:
         common.write_lines(_info_lines(info))
 
@@ -68,12 +65,10 @@ def _info_lines(info: Info) -> Iterator[str]:
         for lang in info.languages
     ]
     yield from _titled(("Language", "Words", "Stems", "Classes", "Size"), languages)
-    credits = dict.fromkeys(
-        (c.name, c.version or "", c.licence or "") for lang in info.languages for c in lang.data
-    )
+    credits = dict.fromkeys((c.name, c.version or "", c.licence or "") for lang in info.languages for c in lang.data)
     yield from _titled(("Morphology data", "Version", "Licence"), list(credits))
     yield common.style("Subjects", bold=True)
-    yield from layout.wrapped("", ", ".join(info.subjects).split(" "), layout.terminal_width(), 0)
+    yield from layout.wrapped("", ", ".join(info.subjects).split(" "), common.terminal_width(), 0)
 
 
 def _titled(titles: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
@@ -88,9 +83,7 @@ def check_command(output: str, db: str | None) -> None:
     with common.open_dictionary(db) as dictionary:
         result = dictionary.check()
     sound = ["The database is sound."] if output == "text" else []
-    common.write_lines(
-        [common.json_line(result)] if output == "json" else map(common.cell, result.problems or sound)
-    )
+    common.write_lines([common.json_line(result)] if output == "json" else map(common.cell, result.problems or sound))
     if not result.ok:
         raise DatabaseError(
             "the database is damaged; restore a backup, or export your sources and run `mtlookup setup` anew"

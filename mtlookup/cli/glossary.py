@@ -41,14 +41,12 @@ def print_summary(result: ImportResult, output: str) -> None:
     elif output == "tsv":
         line = common.tsv_row(result.source, *counts.values())
     else:
-        shown = (
-            f"{count:,} {name}" for name, count in counts.items() if count or name not in ("kept", "removed")
-        )
+        shown = (f"{count:,} {name}" for name, count in counts.items() if count or name not in ("kept", "removed"))
         line = f"{result.source}: {', '.join(shown)}"
     common.write_lines([line])
 
 
-@click.command("export")
+@click.command("export", short_help="Write articles or paradigms to a file.")
 @click.argument("file", type=click.Path())
 @common.direction_options
 @click.option("--source", metavar="NAME", help="The source to export.  [default: all of your own]")
@@ -82,7 +80,7 @@ def add_command(text: str, translation: str, output: str, db: str | None, **opti
         _report(output, "article_id", dictionary.add(text, translation, **options), "Added article {}")
 
 
-@click.command("remove")
+@click.command("remove", short_help="Remove an article, a source or a word of your own.")
 @click.argument("article_id", type=int, required=False)
 @click.option("--source", metavar="NAME", help="Remove this source with all its articles and words.")
 @click.option("--word", metavar="LEMMA", help="Remove this word of your own paradigms.")

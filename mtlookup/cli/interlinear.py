@@ -5,11 +5,12 @@ from contextlib import contextmanager
 from html import escape
 from typing import NamedTuple
 
-from mtlookup.cli import common, layout
+from mtlookup.cli import common
 from mtlookup.cli.common import style
 from mtlookup.columns import Column, columns
 from mtlookup.memo import Memo
 from mtlookup.results import Gloss, TranslateResult
+from mtlookup.text import layout
 from mtlookup.text.normalise import one_line
 from mtlookup.wording import leipzig
 
@@ -19,7 +20,8 @@ _HTML_START = """<!doctype html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Interlinear translation</title>
 <style>
-  body { font: 17px/1.35 system-ui, sans-serif; max-width: 60em; margin: 2em auto; padding: 0 1em; color-scheme: light dark }
+  body { font: 17px/1.35 system-ui, sans-serif; max-width: 60em; margin: 2em auto; padding: 0 1em }
+  :root { color-scheme: light dark }
   p > span { display: inline-flex; flex-direction: column; margin: 0 .8em .9em 0; vertical-align: top }
   .phrase b { border-bottom: 2px solid #4a8fd9 }
   b { font-weight: 500 }
@@ -62,9 +64,7 @@ def render(result: TranslateResult, look: Look) -> str:
     paragraphs = columns(result)
     if look.format == "html":
         return "".join(_html(paragraph, result, look.tags) for paragraph in paragraphs)
-    return (
-        "".join(block for paragraph in paragraphs for block in _blocks(paragraph, look)) or "\n" * look.lines
-    )
+    return "".join(block for paragraph in paragraphs for block in _blocks(paragraph, look)) or "\n" * look.lines
 
 
 def brief_tsv(glosses: Iterable[Gloss]) -> str:

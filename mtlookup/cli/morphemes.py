@@ -7,8 +7,9 @@ from itertools import zip_longest
 
 import click
 
-from mtlookup.cli import common, layout
+from mtlookup.cli import common
 from mtlookup.morphemes import Glosser, MorphemeResult, interlinear, load_grammar, load_lexicon
+from mtlookup.text import layout
 
 _GUTTER = 2
 
@@ -19,9 +20,7 @@ _GUTTER = 2
 @click.option("--lexicon", metavar="F", help="A Toolbox file or a table.  [default: the dictionary]")
 @click.option("--gloss-field", metavar="NAME", help="The lexicon's marker or column of glosses, such as ge.")
 @click.option("--file", metavar="F", help="Read this file.  [default: standard input, if there are no WORDS]")
-@click.option(
-    "--all", "every_parse", is_flag=True, help="Show every parse in text and HTML, not only the best."
-)
+@click.option("--all", "every_parse", is_flag=True, help="Show every parse in text and HTML, not only the best.")
 @common.encoding_option
 @common.direction_options
 @common.format_option("html")
@@ -71,7 +70,7 @@ def _lines(results: Sequence[MorphemeResult], output: str, every_parse: bool) ->
     columns = [interlinear.column(result, every_parse=every_parse) for result in results]
     if output == "html":
         return [interlinear.html_line(columns)]
-    blocks = _blocks(columns, layout.terminal_width())
+    blocks = _blocks(columns, common.terminal_width())
     return (line for block in blocks for line in (*layout.table(list(zip_longest(*block, fillvalue=""))), ""))
 
 

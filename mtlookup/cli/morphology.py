@@ -5,13 +5,14 @@ from typing import TYPE_CHECKING, TypeVar
 
 import click
 
-from mtlookup.cli import common, layout
+from mtlookup.cli import common
 from mtlookup.cli.common import style
 from mtlookup.cli.usage import count_lines
 from mtlookup.dictionary import Dictionary
 from mtlookup.feats import join_feats
 from mtlookup.results import Analysis, AnalyzeResult, Form, FormsResult, Paradigm
 from mtlookup.tables import is_variant, tables
+from mtlookup.text import layout
 from mtlookup.text.normalise import one_line
 from mtlookup.wording import part_of_speech
 
@@ -20,9 +21,7 @@ if TYPE_CHECKING:
 
 R = TypeVar("R")
 
-_server_option = click.option(
-    "--server", metavar="HOST:PORT", help="Ask this RMUnit server, and open no database."
-)
+_server_option = click.option("--server", metavar="HOST:PORT", help="Ask this RMUnit server, and open no database.")
 
 
 def open_morphology(db: str | None, server: str | None) -> "Dictionary | Client":
@@ -72,9 +71,7 @@ def analyze_command(
             common.write_lines(count_lines(local.lemmas(common.input_chunks(file, encoding), lang), output))
         return 0
     with open_morphology(db, server) as dictionary:
-        return answer_each(
-            words, encoding, lambda word: dictionary.analyze(word, lang), lambda r: _analyses(r, output)
-        )
+        return answer_each(words, encoding, lambda word: dictionary.analyze(word, lang), lambda r: _analyses(r, output))
 
 
 @click.command("forms")
@@ -98,15 +95,11 @@ def _analyses(result: AnalyzeResult, output: str) -> list[str]:
     if output == "json":
         return [common.json_line(result)]
     if output == "tsv":
-        rows: list[tuple[object, ...]] = [
-            (a.lemma, a.pos, a.feats, a.stressed, a.word_id, "guessed" if a.guessed else "")
-            for a in result.analyses
+        cells: list[tuple[object, ...]] = [
+            (a.lemma, a.pos, a.feats, a.stressed, a.word_id, "guessed" if a.guessed else "") for a in result.analyses
         ]
-        return [common.tsv_row(result.word, *row) for row in rows or [("",) * 6]]
-    rows = [
-        (a.stressed or one_line(result.word), style(a.lemma, bold=True), *_described(a))
-        for a in result.analyses
-    ]
+        return [common.tsv_row(result.word, *row) for row in cells or [("",) * 6]]
+    rows = [(a.stressed or one_line(result.word), style(a.lemma, bold=True), *_described(a)) for a in result.analyses]
     return layout.table(rows) or [f"{one_line(result.word)}  ?"]
 
 
@@ -131,31 +124,23 @@ def _forms(result: FormsResult, output: str) -> list[str]:
     if output == "tsv":
         forms = ((paradigm, form) for paradigm in result.paradigms for form in paradigm.forms)
         return [common.tsv_row(p.lemma, p.pos, form.form, form.feats, form.stressed) for p, form in forms]
-    return [line for paradigm in result.paradigms for line in _paradigm(paradigm)] or [
-        f"{one_line(result.word)}  ?"
-    ]
+    return [line for paradigm in result.paradigms for line in _paradigm(paradigm)] or [f"{one_line(result.word)}  ?"]
 
 
 def _paradigm(paradigm: Paradigm) -> Iterator[str]:
     """Variant forms stand in brackets."""
     everywhere = set.intersection(*(set(form.feats.items()) for form in paradigm.forms))
     remarks = (part_of_speech(paradigm.pos), join_feats(dict(everywhere)), "(guessed)" * paradigm.guessed)
-    yield " ".join(
-        [style(paradigm.lemma, bold=True), *(style(remark, fg="green") for remark in remarks if remark)]
-    )
+    yield " ".join([style(paradigm.lemma, bold=True), *(style(remark, fg="green") for remark in remarks if remark)])
     for table in tables(paradigm):
         rows = [[style(label, dim=True), *map(_cell, cells)] for label, cells in table.rows]
         if table.title or any(table.columns):
-            rows.insert(
-                0, [style(table.title, fg="cyan"), *(style(label, dim=True) for label in table.columns)]
-            )
+            rows.insert(0, [style(table.title, fg="cyan"), *(style(label, dim=True) for label in table.columns)])
         yield from layout.table(rows, indent="  ")
         yield ""
 
 
 def _cell(forms: Sequence[Form]) -> str:
-    spellings = [
-        ("/".join((form.stressed or form.form, *form.other_stresses)), is_variant(form)) for form in forms
-    ]
+    spellings = [("/".join((form.stressed or form.form, *form.other_stresses)), is_variant(form)) for form in forms]
     usual, variants = ([text for text, variant in spellings if variant == wanted] for wanted in (False, True))
     return " ".join(filter(None, (", ".join(usual), f"({', '.join(variants)})" if variants else "")))

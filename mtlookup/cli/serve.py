@@ -30,7 +30,7 @@ class _Service(NamedTuple):
     start: Callable[[str, int], Awaitable[_Started]]
 
 
-@click.command("serve")
+@click.command("serve", short_help="Serve the web page, the API, DICT and RMUnit.")
 @click.option(
     "--port",
     type=_PORT,

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from mtlookup import Dictionary
-from mtlookup.cli import common, interlinear, layout
+from mtlookup.cli import common, interlinear
 from mtlookup.phrases import DEFAULT_STRATEGY, STRATEGIES
 from mtlookup.queries import pieces
 
@@ -29,9 +29,7 @@ from mtlookup.queries import pieces
 )
 @click.option("--tags", is_flag=True, help="Show the grammar of each word, in Leipzig abbreviations.")
 @click.option("--grammar", metavar="F", help="A morpheme grammar for the words that the dictionary lacks.")
-@click.option(
-    "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Processes to translate in."
-)
+@click.option("--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Processes to translate in.")
 @common.format_option("html", "conllu")
 @common.db_option
 def translate_command(
@@ -72,14 +70,12 @@ def print_translations(
     tags: bool = False,
     jobs: int = 1,
 ) -> int:
-    look = interlinear.Look(output, tags, lines, layout.terminal_width())
+    look = interlinear.Look(output, tags, lines, common.terminal_width())
     work = partial(_answer, dictionary, look, options)
     if jobs > 1:
         from mtlookup.cli.parallel import in_order
 
-        dictionary.translate(
-            "", **options
-        )  # builds a missing database, and refuses a wrong option, just once
+        dictionary.translate("", **options)  # builds a missing database, and refuses a wrong option, just once
         answers = in_order(work, texts, jobs)
     else:
         answers = map(work, texts)
@@ -91,9 +87,7 @@ def print_translations(
     return common.NOTHING_FOUND if is_query and not found else 0
 
 
-def _answer(
-    dictionary: Dictionary, look: interlinear.Look, options: dict[str, Any], text: str
-) -> tuple[str, bool]:
+def _answer(dictionary: Dictionary, look: interlinear.Look, options: dict[str, Any], text: str) -> tuple[str, bool]:
     if look.format == "tsv" and not look.tags and "grammar" not in options:
         glosses = dictionary.glosses(text, **options)
         return interlinear.brief_tsv(glosses) + "\n" * look.lines, any(row.headword for row in glosses)

@@ -4,22 +4,21 @@ from collections.abc import Iterable, Sequence
 
 import click
 
-from mtlookup.cli import common, layout
+from mtlookup.cli import common
 from mtlookup.results import LemmaCount
+from mtlookup.text import layout
 from mtlookup.text.normalise import one_line
 from mtlookup.wording import part_of_speech
 
 
-@click.command("usage")
+@click.command("usage", short_help="Show, add to or clear the usage counters.")
 @click.option("--lang", metavar="L", required=True, help="The language.")
 @click.option("--add", "file", metavar="F", help="Count the words of this text; - is standard input.")
 @click.option("--clear", is_flag=True, help="Forget all counts.")
 @common.encoding_option
 @common.format_option()
 @common.db_option
-def usage_command(
-    lang: str, file: str | None, clear: bool, encoding: str | None, output: str, db: str | None
-) -> None:
+def usage_command(lang: str, file: str | None, clear: bool, encoding: str | None, output: str, db: str | None) -> None:
     """Show, add to or clear the usage counters, which settle near ties between homonyms."""
     if file and clear:
         raise click.UsageError("give either --add or --clear")
@@ -39,6 +38,4 @@ def count_lines(counts: Sequence[LemmaCount], output: str) -> Iterable[str]:
     if output == "tsv":
         return (common.tsv_row(c.lemma, c.pos, c.occurrences, c.word_id) for c in counts)
     digits = len(str(counts[0].occurrences)) if counts else 0
-    return layout.table(
-        [(f"{c.occurrences:{digits}}", one_line(c.lemma), part_of_speech(c.pos)) for c in counts]
-    )
+    return layout.table([(f"{c.occurrences:{digits}}", one_line(c.lemma), part_of_speech(c.pos)) for c in counts])

@@ -67,17 +67,13 @@ def read_concepts(
         senses.update(kept)
     if head and not found:
         held = ", ".join(islice(first_lines, 30)) or "none that is known"
-        raise InputError(
-            f"{name}: no entry has the two languages (it has {held}); name them with --from and --to"
-        )
+        raise InputError(f"{name}: no entry has the two languages (it has {held}); name them with --from and --to")
     if pair and not all(asked) and not head[0].article:
         for language in (language for language in first_lines if language not in pair):
             yield Skip(name, first_lines[language], f"{language} is not read; choose it with --from or --to")
 
 
-def _choose_pair(
-    concepts: Sequence[Concept], from_lang: str | None, to_lang: str | None
-) -> tuple[str, str] | None:
+def _choose_pair(concepts: Sequence[Concept], from_lang: str | None, to_lang: str | None) -> tuple[str, str] | None:
     """What the flags leave open goes to the file's source language, then to its commonest."""
     counts = Counter(
         language

@@ -60,9 +60,7 @@ def _write(path: Path, articles: Iterable[Article], separator: str, encoding: st
         rows = csv.writer(codecs.getwriter(encoding)(stream), delimiter=separator)
         rows.writerow(exact_table.HEADER)
         for article in articles:
-            rows.writerow(
-                "'" + cell if _FORMULA.match(cell) else cell for cell in exact_table.row_of(article)
-            )
+            rows.writerow("'" + cell if _FORMULA.match(cell) else cell for cell in exact_table.row_of(article))
             count += 1
     return count
 
@@ -83,13 +81,10 @@ def _guess_separator(name: str, lines: Sequence[str]) -> str:
     for separator, rows in readings.items():
         if any(is_header(cells) for cells in rows[: MAX_TITLE_ROWS + 1]):
             return separator
-    ranked = sorted(
-        ((_fitness(rows, separator), separator) for separator, rows in readings.items()), reverse=True
-    )
+    ranked = sorted(((_fitness(rows, separator), separator) for separator, rows in readings.items()), reverse=True)
     if len(ranked) > 1 and ranked[0][0] == ranked[1][0] > 0:
         raise InputError(
-            f"{name}: either {ranked[0][1]!r} or {ranked[1][1]!r} may separate its columns; "
-            "say which with --separator"
+            f"{name}: either {ranked[0][1]!r} or {ranked[1][1]!r} may separate its columns; say which with --separator"
         )
     return ranked[0][1] if ranked else "\t"
 

@@ -41,9 +41,7 @@ def places(index: Path, encoding: str | None = None, of_about: bool = False) -> 
         yield Place(_number(offset), _number(size), number, as_written or key)
 
 
-def bodies(
-    index: Path, wanted: Iterable[Place], encoding: str | None = None
-) -> Iterator[tuple[list[Place], str]]:
+def bodies(index: Path, wanted: Iterable[Place], encoding: str | None = None) -> Iterator[tuple[list[Place], str]]:
     """The text at the wanted places, each body once."""
     path = required(stem_of(index), ".dict")
     name = path.name

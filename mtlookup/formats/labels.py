@@ -10,8 +10,7 @@ from mtlookup.article import PARTS_OF_SPEECH
 _LABELS: Final = {
     "NOUN": "n, nn, s, subst, substantive, m, f, nt, nm, nf, common noun, noun phrase, сущ, существительное, "
     "имя существительное, м, ж, ср, substantiv, nomen, hauptwort",
-    "PROPN": "pn, prop, name, proper noun, propernoun, proper name, имя собственное, имя собств, собств, "
-    "eigenname",
+    "PROPN": "pn, prop, name, proper noun, propernoun, proper name, имя собственное, имя собств, собств, eigenname",
     "VERB": "v, vb, vt, vi, vr, v t, v i, vtr, phr v, phrasal verb, transitive verb, intransitive verb, гл, "
     "глаг, глагол, сов, несов, фраз гл, фразовый глагол, verbum, zeitwort",
     "AUX": "auxiliary, auxiliary verb, modal verb, вспомогательный глагол, hilfsverb",

@@ -133,8 +133,7 @@ def settle_pair(
 
     def fit(pair: tuple[str | None, str | None]) -> int:
         return sum(
-            (language == named[side])
-            + 2 * (scripts[side] is not None and script_of(language) == scripts[side])
+            (language == named[side]) + 2 * (scripts[side] is not None and script_of(language) == scripts[side])
             for side, language in enumerate(pair)
             if language
         )

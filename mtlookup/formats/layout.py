@@ -135,18 +135,14 @@ def _choose_sides(
     sides.sort(key=lambda place: columns[place].role == "translation")
     asked = list(dict.fromkeys(filter(None, asked_pair(options))))
     chosen = [
-        place
-        for language in asked
-        for place in [place for place in sides if columns[place].language == language][:1]
+        place for language in asked for place in [place for place in sides if columns[place].language == language][:1]
     ]
     if not chosen:
         chosen = sides[:1]
     for language in asked:
         if all(columns[place].language not in (None, language) for place in sides):
             held = ", ".join(dict.fromkeys(str(columns[place].language) for place in sides))
-            raise InputError(
-                f"{name}: has no {language} column, only {held}; change --from, --to or --columns"
-            )
+            raise InputError(f"{name}: has no {language} column, only {held}; change --from, --to or --columns")
     if len(chosen) == 1:
         others = [place for place in sides if _kind(columns[place]) != _kind(columns[chosen[0]])]
         if len(asked) == 2 and columns[chosen[0]].language:  # the other one asked for has no name here

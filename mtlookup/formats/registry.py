@@ -161,7 +161,5 @@ def _by_content(path: Path) -> str | None:
             return name
     suffix = plain_suffix(path)
     if suffix in (".xml", ".html", ".htm") or (head.startswith("<?xml") and not _by_suffix(suffix)):
-        raise InputError(
-            f"{path.name} is not TBX, TMX, XDXF, TEI or paradigms; export it as one of those, or CSV"
-        )
+        raise InputError(f"{path.name} is not TBX, TMX, XDXF, TEI or paradigms; export it as one of those, or CSV")
     return "tsv" if suffix in FORMATS["xlsx"].suffixes else None

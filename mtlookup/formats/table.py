@@ -87,9 +87,7 @@ class _Glossary:
             return ()
         extra = [] if self._is_given else cells[len(layout.columns) :]
         if extra and self._header:
-            return [
-                Skip(self._name, line, "more cells than the header has; quote cells that hold a separator")
-            ]
+            return [Skip(self._name, line, "more cells than the header has; quote cells that hold a separator")]
         cells += [""] * (len(layout.columns) - len(cells))
         left, right = _joined(cells, layout.texts), _joined(cells, layout.translations)
         if self._is_turned(left, right):

@@ -63,10 +63,7 @@ class _Entry:
         own = _labels(sense)
         labels = outer.then(own)
         synonyms = synonyms + [
-            _text(ref)
-            for xr in sense.findall("xr")
-            if xr.get("type", "").startswith("syn")
-            for ref in xr.iter("ref")
+            _text(ref) for xr in sense.findall("xr") if xr.get("type", "").startswith("syn") for ref in xr.iter("ref")
         ]
         inner = [child for child in sense if child.tag in ("sense", "hom")]
         definitions = [

@@ -40,9 +40,7 @@ def _units(path: Path, options: ReadOptions) -> Iterator[Concept]:
             source = language_code(element.get("srclang"))
         elif element.tag == "tu":
             subject, notes = _subject(element), _notes(element)
-            yield Concept(
-                line, [_term(variant, subject, notes) for variant in element.findall("tuv")], source
-            )
+            yield Concept(line, [_term(variant, subject, notes) for variant in element.findall("tuv")], source)
     if not is_tmx:
         raise InputError(f"{path.name}: not a TMX file; name its format with --as")
 

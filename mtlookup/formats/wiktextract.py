@@ -32,9 +32,7 @@ def read(path: Path, options: ReadOptions) -> Iterator[Article | Skip]:
     sample = [record for _, record in islice(_records(path, options), SAMPLE_CARDS) if record]
     if not any(_string(record, "word") for record in sample):
         raise InputError(f"{path.name}: no line is a Wiktextract word; name the file's format with --as")
-    glosses = (
-        gloss for record in sample for sense in _objects(record, "senses") for gloss in _glosses(sense)
-    )
+    glosses = (gloss for record in sample for sense in _objects(record, "senses") for gloss in _glosses(sense))
     edition = script_language(glosses)
     first, second = _pair(path.name, options, sample, edition)
     makers = {first: ArticleMaker(first, second), second: ArticleMaker(second, first)}
@@ -48,9 +46,7 @@ def read(path: Path, options: ReadOptions) -> Iterator[Article | Skip]:
                 taken = True
                 yield from makers[language].articles(card)
     if not taken:
-        raise InputError(
-            f"{path.name}: has no entries for {first}-{second}; name its pair with --from and --to"
-        )
+        raise InputError(f"{path.name}: has no entries for {first}-{second}; name its pair with --from and --to")
 
 
 def _records(path: Path, options: ReadOptions) -> Iterator[tuple[int, Record | None]]:
@@ -87,27 +83,19 @@ def _cards(name: str, number: int, record: Record, target: str, glossed: bool) -
     word = _string(record, "word")
     pos = part_of_speech(_string(record, "pos"))
     senses = _objects(record, "senses")
-    meanings = [
-        sense for sense in senses if not sense.get("form_of") and "form-of" not in _strings(sense, "tags")
-    ]
+    meanings = [sense for sense in senses if not sense.get("form_of") and "form-of" not in _strings(sense, "tags")]
     found = []
     examples = []
     for sense in meanings if glossed else []:
         for gloss in _glosses(sense)[-1:] if not sense.get("alt_of") else []:
             check_limit(name, number, "characters in a field", len(gloss), MAX_FIELD_CHARS)
-            gloss = (
-                (_INFINITIVE if pos == "VERB" else _ARTICLE).sub("", gloss)
-                if pos in ("VERB", "NOUN")
-                else gloss
-            )
+            gloss = (_INFINITIVE if pos == "VERB" else _ARTICLE).sub("", gloss) if pos in ("VERB", "NOUN") else gloss
             if split := split_sense(gloss, word, Labels(pos, _subjects(sense))):
                 found.append(split._replace(synonyms=_synonyms(sense) + _synonyms(record)))
         for example in _objects(sense, "examples"):
             text, translation = _string(example, "text"), _string(example, "translation", "english")
             if text and translation and not example.get("ref"):
-                examples.append(
-                    Card(name, number, [text], [Sense([Translation(translation, flags=EXAMPLE)])])
-                )
+                examples.append(Card(name, number, [text], [Sense([Translation(translation, flags=EXAMPLE)])]))
     found += _listed(record, target, pos)
     return [Card(name, number, [word], found), *examples] if found or meanings or not senses else []
 
@@ -126,9 +114,7 @@ def _listed(record: Record, target: str, pos: str | None) -> list[Sense]:
 
 
 def _translation_items(record: Record) -> list[Record]:
-    return [
-        item for owner in (*_objects(record, "senses"), record) for item in _objects(owner, "translations")
-    ]
+    return [item for owner in (*_objects(record, "senses"), record) for item in _objects(owner, "translations")]
 
 
 def _language(record: Record) -> str | None:
@@ -143,9 +129,7 @@ def _glosses(sense: Record) -> list[str]:
 def _subjects(owner: Record) -> tuple[str, ...]:
     """Wiktextract follows a topic with all those above it, so only the first that is known counts."""
     topics = labels_of(_strings(owner, "topics"), grammar=False).subjects
-    return (
-        topics[:1] + labels_of(_strings(owner, "tags") + _strings(owner, "raw_tags"), grammar=False).subjects
-    )
+    return topics[:1] + labels_of(_strings(owner, "tags") + _strings(owner, "raw_tags"), grammar=False).subjects
 
 
 def _synonyms(owner: Record) -> list[str]:

@@ -99,9 +99,7 @@ def _reading(name: str) -> Iterator[None]:
     except Exception as error:
         if isinstance(error.__cause__ or error, DefusedXmlException):
             raise LimitError(f"{name}: declares XML entities, which is not allowed; save it again") from None
-        raise _DamageError(
-            f"{name}: not a sound XLSX workbook; unpack it, or save it as XLSX or CSV"
-        ) from error
+        raise _DamageError(f"{name}: not a sound XLSX workbook; unpack it, or save it as XLSX or CSV") from error
 
 
 def _open_workbook(name: str, stream: BinaryIO) -> Any:

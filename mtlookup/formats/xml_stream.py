@@ -84,8 +84,7 @@ class _Collector:
             self._parser.Parse(chunk.encode("utf-8", "replace"), final)
         except expat.ExpatError as error:
             raise InputError(
-                f"{self._name}:{error.lineno}: broken XML ({expat.ErrorString(error.code)}); "
-                "mend it or export it again"
+                f"{self._name}:{error.lineno}: broken XML ({expat.ErrorString(error.code)}); mend it or export it again"
             ) from None
         self._check("characters in an entry", self._entry_chars, MAX_RECORD_CHARS)
         found, self._found = self._found, []

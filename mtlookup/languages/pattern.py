@@ -89,6 +89,8 @@ def parse_pattern(text: str) -> Pattern:
         if sign in (_GAP, _ARTICLE, _MARKS):
             before[sign] = value
         else:
-            elements.append(Element(sign, value, *(before.get(s, "") for s in (_GAP, _ARTICLE, _MARKS))))
+            elements.append(
+                Element(sign, value, before.get(_GAP, ""), before.get(_ARTICLE, ""), before.get(_MARKS, ""))
+            )
             before = {}
     return Pattern(tuple(elements), before.get(_GAP, ""))

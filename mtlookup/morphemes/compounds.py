@@ -42,9 +42,7 @@ def decompose_freely(word: Gloss, lexicon: Lexicon) -> Iterator[Gloss]:
             return
 
 
-def _cuts(
-    form: str, count: int, fitting: Callable[[int, str], Sequence[Gloss]]
-) -> Iterator[tuple[Gloss, ...]]:
+def _cuts(form: str, count: int, fitting: Callable[[int, str], Sequence[Gloss]]) -> Iterator[tuple[Gloss, ...]]:
     """The rows of `count` entries that spell the form, the longest first part first."""
     spelled = letters(form)
 

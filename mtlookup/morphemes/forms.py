@@ -33,9 +33,7 @@ class FormPattern:
         parts = [part.strip() for part in _PART.findall(source[1:-1] + "|")] if is_split else [source]
         self.size = len(parts)
         self._strings = ["" if _EXPRESSION.search(part) else fold(unescape(part)) for part in parts]
-        self._expression = _compile(
-            "".join(f"(?P<_{number}>{_translate(part)})" for number, part in enumerate(parts))
-        )
+        self._expression = _compile("".join(f"(?P<_{number}>{_translate(part)})" for number, part in enumerate(parts)))
         self.group_names = frozenset(self._expression.groupindex)
 
     def cut(self, form: str) -> Cut | None:

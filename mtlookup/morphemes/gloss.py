@@ -13,9 +13,7 @@ _PLAIN = r"\\.|[^\s:,|\[\]\\]"
 _EXPRESSION = r"<re>.*?</re>"
 _REST = rf":(?P<tags>(?:{_PLAIN})*+):(?P<gloss>(?:{_PLAIN})*+)(?!:)[\s,]*"
 _HEAD = regex.compile(rf"(?P<form>(?:{_PLAIN})*+){_REST}", regex.DOTALL)
-_PATTERN_HEAD = regex.compile(
-    rf"(?P<form>(?:\{{(?:{_EXPRESSION}|\\.|[^}}])*+\}}|{_EXPRESSION}|{_PLAIN})*+){_REST}"
-)
+_PATTERN_HEAD = regex.compile(rf"(?P<form>(?:\{{(?:{_EXPRESSION}|\\.|[^}}])*+\}}|{_EXPRESSION}|{_PLAIN})*+){_REST}")
 _SPECIAL = regex.compile(r"[\s\x1c-\x1f:,|\[\]\\]")
 _GAP = regex.compile(r"[\s,]*")
 

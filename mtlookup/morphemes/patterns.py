@@ -84,9 +84,7 @@ class Pattern:
             raise InputError("a selecting gloss has one level of morphemes; use a second pattern for more")
         selected, marks = sum(selector.form.size for selector in self.selectors), self._marking.morphemes
         if selected != len(marks):
-            raise InputError(
-                f"the pattern selects {selected} morphemes and marks {len(marks)}; give each its own mark"
-            )
+            raise InputError(f"the pattern selects {selected} morphemes and marks {len(marks)}; give each its own mark")
         names = self._word.form.group_names.union(*(selector.form.group_names for selector in self.selectors))
         for mark in (self._marking, *marks):
             if regex.search(r"</re>|(?<!\\)[{}]", mark.form):

@@ -13,9 +13,7 @@ MAX_WORD_LENGTH = 100
 TONES = "\u0300\u0301\u0302\u0304\u030b\u030c\u030f\u1dc4\u1dc5\u1dc6\u1dc7\u1dc8\u1dc9"
 
 _NO_TONES = dict.fromkeys(map(ord, TONES))
-_PLAIN_SIGNS = str.maketrans(
-    dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(HYPHENS, "-") | dict.fromkeys(INVISIBLE)
-)
+_PLAIN_SIGNS = str.maketrans(dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(HYPHENS, "-") | dict.fromkeys(INVISIBLE))
 _LETTER = regex.compile(r".\p{M}*", regex.DOTALL)
 
 

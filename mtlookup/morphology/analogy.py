@@ -85,9 +85,7 @@ class Analogy:
         return models
 
     def _guess(self, weight: float, stem: str, model: _Model) -> Guess:
-        return Guess(
-            weight, stem + self._inventory.lemma_form[model.code].ending, stem, model.code, model.forms
-        )
+        return Guess(weight, stem + self._inventory.lemma_form[model.code].ending, stem, model.code, model.forms)
 
 
 def _as_name(form: ClassForm, is_lemma: bool) -> float:

@@ -51,9 +51,7 @@ class Analyser:
         """The honest analyses of a clean word."""
         analyses = self.lexicon.analyses(self.language.fold(typed), typed)
         if ALWAYS_STRESSED in typed or (len(analyses) > 1 and typed[0] == "Ё"):
-            return normalised(
-                [a if _has_yo(a) else a._replace(score=a.score * _OTHER_SPELLING) for a in analyses]
-            )
+            return normalised([a if _has_yo(a) else a._replace(score=a.score * _OTHER_SPELLING) for a in analyses])
         if (letter := self.language.telling_letter) and len(analyses) > 1:
             factors = {letter in typed: 1.0, letter not in typed: _OTHER_LETTER}
             return normalised([a._replace(score=a.score * factors[letter in a.lemma]) for a in analyses])
@@ -79,9 +77,7 @@ class Analyser:
     def can_guess(self, typed: str) -> bool:
         letters = self.language.fold(typed).replace("-", "")
         return (
-            self.language.has_tags
-            and len(letters) >= _SHORTEST_GUESSED
-            and not letters.strip(self.language.alphabet)
+            self.language.has_tags and len(letters) >= _SHORTEST_GUESSED and not letters.strip(self.language.alphabet)
         )
 
     def _guess(self, typed: str) -> list[Analysis]:

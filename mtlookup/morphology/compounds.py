@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from mtlookup.feats import Feats
+from mtlookup.feats import NO_FEATS
 from mtlookup.morphology.lexicon import Lexicon
 from mtlookup.morphology.lgk import lgk_pos
 from mtlookup.results import Analysis
@@ -25,9 +25,7 @@ def _known(lexicon: Lexicon, folded: str, pos: Sequence[str]) -> list[Analysis]:
 def _built_on(head: Analysis, start: str, name: str, parts: Sequence[str]) -> Analysis:
     """The analysis of a word that is `start` and then `head`."""
     lemma = start + (head.lemma if start.endswith("-") else head.lemma.lower())
-    return Analysis(
-        None, lemma, head.pos, head.feats, True, None, head.score, head.variant, name, (*parts, head.lemma)
-    )
+    return Analysis(None, lemma, head.pos, head.feats, True, None, head.score, head.variant, name, (*parts, head.lemma))
 
 
 def compound(lexicon: Lexicon, typed: str) -> list[Analysis]:
@@ -42,13 +40,9 @@ def compound(lexicon: Lexicon, typed: str) -> list[Analysis]:
         )
         for left in _known(lexicon, first, _NOUNS)
         for head in heads
-        if head.pos in _NOUNS
-        and all(left.feats.get(name) == head.feats.get(name) for name in ("Case", "Number"))
+        if head.pos in _NOUNS and all(left.feats.get(name) == head.feats.get(name) for name in ("Case", "Number"))
     ]
-    parts = [
-        part if lexicon.hits(lexicon.encode(part)) else _root(lexicon, part) or part
-        for part in first.split("-")
-    ]
+    parts = [part if lexicon.hits(lexicon.encode(part)) else _root(lexicon, part) or part for part in first.split("-")]
     return both or [_built_on(head, first + "-", "hyphenated", parts) for head in heads]
 
 
@@ -66,9 +60,7 @@ def numeral(lexicon: Lexicon, typed: str) -> list[Analysis]:
         for guess in lexicon.analogy.guesses(folded[start:], pos="ADJ")[:1]
         for form in guess.forms
     ]
-    return [
-        _built_on(head, typed[:start].lower(), "numeral", numerals) for head in heads if "Case" in head.feats
-    ]
+    return [_built_on(head, typed[:start].lower(), "numeral", numerals) for head in heads if "Case" in head.feats]
 
 
 def _leading_numeral(lexicon: Lexicon, folded: str) -> tuple[str, int] | None:
@@ -87,10 +79,10 @@ def suffix(lexicon: Lexicon, typed: str) -> list[Analysis]:
     for base, base_pos, affix, pos in language.derivations(folded):
         if heads := _known(lexicon, base, (base_pos,)):
             return [
-                Analysis(
-                    *(None, language.derived_lemma(folded, head.lemma), pos),
-                    *(head.feats if pos == base_pos else Feats(), True, None, head.score),
-                    fallback="suffix",
+                _built_on(head, "", "suffix", ())._replace(
+                    lemma=language.derived_lemma(folded, head.lemma),
+                    pos=pos,
+                    feats=head.feats if pos == base_pos else NO_FEATS,
                     parts=(head.lemma, affix),
                 )
                 for head in (heads if pos == base_pos else heads[:1])
@@ -128,9 +120,7 @@ def _root(lexicon: Lexicon, start: str) -> str | None:
         if start.endswith(link) and len(stem := start.removesuffix(link)) >= _SHORTEST_ROOT:
             record = lexicon.snapshot.get(lexicon.encode(stem), None, lexicon.stems)
             codes = [c for c in unpack_stem(record)[1] if lgk_pos(c.lgk) in ("NOUN", "ADJ")] if record else ()
-            frequency, word_id = max(
-                ((lexicon.frequency(c.word_id), c.word_id) for c in codes), default=(0.0, 0)
-            )
+            frequency, word_id = max(((lexicon.frequency(c.word_id), c.word_id) for c in codes), default=(0.0, 0))
             if frequency >= _COMMON:
                 return lexicon.word(word_id).lemma
     return None

@@ -41,11 +41,7 @@ def hyphen(lexicon: Lexicon, typed: str) -> list[Analysis]:
 
 def accents(lexicon: Lexicon, typed: str) -> list[Analysis]:
     """naïve. A name keeps its letters."""
-    return (
-        []
-        if typed.isascii() or typed.istitle()
-        else _respelt(lexicon, typed, [without_accents(typed)], "accents")
-    )
+    return [] if typed.isascii() or typed.istitle() else _respelt(lexicon, typed, [without_accents(typed)], "accents")
 
 
 def spelling(lexicon: Lexicon, typed: str) -> list[Analysis]:
@@ -56,21 +52,13 @@ def spelling(lexicon: Lexicon, typed: str) -> list[Analysis]:
 def particle(lexicon: Lexicon, typed: str) -> list[Analysis]:
     """скажи-ка."""
     word, _, last = typed.rpartition("-")
-    return (
-        _respelt(lexicon, typed, [word], "particle")
-        if word and last.lower() in lexicon.language.particles
-        else []
-    )
+    return _respelt(lexicon, typed, [word], "particle") if word and last.lower() in lexicon.language.particles else []
 
 
 def clitic(lexicon: Lexicon, typed: str) -> list[Analysis]:
     """nobody'll."""
     word, _, last = typed.rpartition("'")
-    return (
-        _respelt(lexicon, typed, [word], "clitic")
-        if word and last.lower() in lexicon.language.clitics
-        else []
-    )
+    return _respelt(lexicon, typed, [word], "clitic") if word and last.lower() in lexicon.language.clitics else []
 
 
 def elision(lexicon: Lexicon, typed: str) -> list[Analysis]:

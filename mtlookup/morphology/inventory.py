@@ -68,18 +68,18 @@ class Inventory:
         self._endings = snapshot.table(language_table(language.code, "endings"))
         classes = snapshot.table(language_table(language.code, "classes"))
         self._spellings = snapshot.get(b"endings", None, classes) or b""
-        self.spellings = Memo(lambda number: blob_item(self._spellings, number).decode())  # by ending number
+        self.spellings: Memo[int, str] = Memo(lambda number: blob_item(self._spellings, number).decode())
         self.slots: dict[str, list[str]] = json.loads(snapshot.get(b"slots", None, classes) or b"{}")
         self.blob = snapshot.get(b"strings", None, classes) or b""
 
         self.root = Ending(self, b"", self.numbers(b"") or ())
         self.takes = Memo(self._takes)  # by code, the signs of the endings of a class and its nested classes
-        self.forms = Memo(lambda code: tuple(self._walk(code)), 2_000)  # by code, all forms
-        self.lemma_form = Memo(lambda code: next(self._walk(code)))
-        self._signs = Memo(lambda sik: class_strings.own_signs(self.string(sik)))
+        self.forms: Memo[bytes, tuple[ClassForm, ...]] = Memo(lambda code: tuple(self._walk(code)), 2_000)
+        self.lemma_form: Memo[bytes, ClassForm] = Memo(lambda code: next(self._walk(code)))
+        self._signs: Memo[int, str] = Memo(lambda sik: class_strings.own_signs(self.string(sik)))
         self._members = Memo(self._with_nested)
         self._blocked = Memo(self._blocked_slots)
-        self._shared = Memo(lambda lgk: shared_feats(language, lgk))
+        self._shared = Memo(partial(shared_feats, language))
         self._described = Memo(self._describe)
 
     def string(self, sik: int) -> String:

@@ -52,8 +52,7 @@ class Lexicon:
         self.inventory = inventory or Inventory(language, snapshot)
         self.encode, self.decode = codec(language.encoding)
         self.stems, self.words, self.hints, self._schemas = (
-            snapshot.table(language_table(language.code, name))
-            for name in ("stems", "words", "hints", "schemas")
+            snapshot.table(language_table(language.code, name)) for name in ("stems", "words", "hints", "schemas")
         )
         self.usage = Usage(snapshot, language.code)
         self.schemas = Memo(self._read_schema, 20_000)
@@ -78,9 +77,7 @@ class Lexicon:
                     signs = takes[code := stem[at : at + 4]]
                     if (sign in signs or ending.last_sign in signs) and (forms := ending.forms[code]):
                         word_id = stem[at - 3 : at]
-                        hits.append(
-                            (word_id, get(word_id, None, self.words) or self._lost(word_id), code, forms)
-                        )
+                        hits.append((word_id, get(word_id, None, self.words) or self._lost(word_id), code, forms))
             cut -= 1
             ending = ending[key[cut]] if cut >= 0 else None
         return hits
@@ -103,12 +100,7 @@ class Lexicon:
             for form in forms:
                 _, pos, feats, variant, slot, ending = form
                 stressed = None
-                if (
-                    shows_stress
-                    or record[1] & FOLDED
-                    or "ё" in ending
-                    or (schema and (slot, variant) in schema)
-                ):
+                if shows_stress or record[1] & FOLDED or "ё" in ending or (schema and (slot, variant) in schema):
                     stressed = (self.stressings(folded, hit, form) or _NONE)[0]
                 score = weights[len(analyses)] / total
                 analyses.append(
@@ -145,9 +137,7 @@ class Lexicon:
         return weights, sum(weights)
 
     def _favour(self, hit: Hit, typed: str) -> float:
-        by_capitals = (
-            _IF_SMALL if typed.islower() else _IF_ALL_CAPITALS if typed[1:].isupper() else _IF_CAPITALISED
-        )
+        by_capitals = _IF_SMALL if typed.islower() else _IF_ALL_CAPITALS if typed[1:].isupper() else _IF_CAPITALISED
         flags = hit[1][1]
         favour = by_capitals[flags & CAPITALS]
         if not self.language.has_tags:  # so little but capitals and origin tells homonyms apart
@@ -174,9 +164,7 @@ class Lexicon:
     def is_lemma(self, key: bytes, hit: Hit) -> bool:
         """Whether the form with this key is spelt as the lemma of the word."""
         record = hit[1]
-        return (
-            self.encode(self.language.fold(self.decode(record[LEMMA_START : LEMMA_START + record[6]]))) == key
-        )
+        return self.encode(self.language.fold(self.decode(record[LEMMA_START : LEMMA_START + record[6]]))) == key
 
     def all_words(self, first: int = 0) -> Iterator[Word]:
         for key, record in self.snapshot.items(self.words, codes.pack_id(first)):
@@ -185,9 +173,7 @@ class Lexicon:
     def _decoded(self, word_id: int, record: WordRecord) -> Word:
         stems = tuple((self.decode(stem), sik) for stem, sik in record.stems)
         guessed = bool(record.flags & GUESSED)
-        return Word(
-            word_id, self.decode(record.lemma), record.lgk, stems, guessed, record.schema, record.frequency
-        )
+        return Word(word_id, self.decode(record.lemma), record.lgk, stems, guessed, record.schema, record.frequency)
 
     def frequency(self, word_id: int) -> float:
         """The Zipf value of a word: 3 for once in a million words, 0 where unknown."""
@@ -198,6 +184,4 @@ class Lexicon:
         return read_schema(self.snapshot.get(number.to_bytes(2), None, self._schemas) or b"")
 
     def _lost(self, word_id: bytes) -> bytes:
-        raise DatabaseError(
-            f"word {int.from_bytes(word_id)} is missing from the database; run `mtlookup check`"
-        )
+        raise DatabaseError(f"word {int.from_bytes(word_id)} is missing from the database; run `mtlookup check`")

@@ -8,9 +8,7 @@ FEATURE_BITS = 11
 
 def pack_lgk(language: Language, pos: str | None, features: set[str]) -> int:
     bits = language.lgk_bits.get(language.layout(pos), ())
-    return PARTS_OF_SPEECH.index(pos) << FEATURE_BITS | sum(
-        1 << i for i, bit in enumerate(bits) if bit in features
-    )
+    return PARTS_OF_SPEECH.index(pos) << FEATURE_BITS | sum(1 << i for i, bit in enumerate(bits) if bit in features)
 
 
 def lgk_pos(lgk: int) -> str | None:

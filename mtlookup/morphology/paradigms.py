@@ -33,9 +33,7 @@ def with_feats(whole: Paradigm, wanted: str | Mapping[str, str]) -> Paradigm:
         try:
             wanted = parse_feats(wanted.replace(" ", ""))
         except ValueError:
-            raise InputError(
-                f"cannot read the features {wanted!r}; write them as 'Case=Gen|Number=Plur'"
-            ) from None
+            raise InputError(f"cannot read the features {wanted!r}; write them as 'Case=Gen|Number=Plur'") from None
     allowed = {name.lower(): values.lower().split(",") for name, values in wanted.items()}
 
     def fits(form: Form) -> bool:

@@ -70,9 +70,7 @@ def stressings(form: str, stresses: Stress | None, vowels: str) -> list[str]:
     places = [len(small) - at - 1 for at, letter in enumerate(small) if letter in vowels]
     if not places and len(form) == 1 and form.islower() and vowels:  # в is known to need none
         return [form]
-    return (
-        [_marked(form, {places[0]: STRESS})] if len(places) == 1 and not (form.isupper() and form[1:]) else []
-    )
+    return [_marked(form, {places[0]: STRESS})] if len(places) == 1 and not (form.isupper() and form[1:]) else []
 
 
 def with_marks(form: str, stress: Stress, *, bare: str = ALWAYS_STRESSED) -> list[str]:

@@ -26,7 +26,5 @@ def paradigm(lexicon: Lexicon, word: Word) -> Paradigm:
     forms = []
     for text, form in spelt_forms(lexicon, word):
         stressed = stressings(text, schema.get((form.number, form.variant)), lexicon.language.stress_vowels)
-        forms.append(
-            Form(text, form.feats, stressed[0] if stressed else None, form.variant, tuple(stressed[1:]))
-        )
+        forms.append(Form(text, form.feats, stressed[0] if stressed else None, form.variant, tuple(stressed[1:])))
     return Paradigm(word.word_id, word.lemma, lgk_pos(word.lgk), tuple(forms), word.guessed)

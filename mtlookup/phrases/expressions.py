@@ -49,10 +49,7 @@ def expressions(
         if not is_sure and not _is_telling(words, vocabulary):
             continue
         is_frozen = match.pattern.elements[0].mode == FROZEN
-        if (
-            not is_frozen
-            and glosser.likelihood(words[0], match.first, cues[match.words[0]]) < _LEAST_LIKELY_READING
-        ):
+        if not is_frozen and glosser.likelihood(words[0], match.first, cues[match.words[0]]) < _LEAST_LIKELY_READING:
             continue
         positions = match.positions
         gap = positions[-1] - positions[0] + 1 - len(positions)

@@ -23,9 +23,7 @@ class Reading:
 
     __slots__ = ("analysis", "brief", "cue", "fields", "inside", "meaning", "weight")
 
-    def __init__(
-        self, text: str, weight: float, cue: str, analysis: Analysis | None, meaning: Meaning
-    ) -> None:
+    def __init__(self, text: str, weight: float, cue: str, analysis: Analysis | None, meaning: Meaning) -> None:
         self.weight = self.inside = weight
         self.cue = cue
         self.analysis = analysis
@@ -41,46 +39,47 @@ class Glosser:
         self._fits: Memo[str, Memo[str, Memo[str, float]]] = Memo(
             lambda before: Memo(lambda after: Memo(lambda cue: language.fit(before, cue, after)))
         )
-        self._carried: Memo[str, Memo[str, str]] = Memo(
-            lambda before: Memo(lambda cue: language.carry(before, cue))
-        )
+        self._carried: Memo[str, Memo[str, str]] = Memo(lambda before: Memo(lambda cue: language.carry(before, cue)))
 
     def readings(self, token: Token) -> list[Reading]:
         """Those that differ in meaning or in what context sees of them. There is always one."""
-        text, folded, language = token.text, token.folded, self._language
-        if token.cue == NUMBER and (ordinal := self._ordinal(token)):
-            return [Reading(text, 1.0, NUMBER, None, Meaning(text, ordinal, "ADJ", (), (), 1.0, "ordinal"))]
-        if not token.analyses and (
-            is_address(text) or (token.cue == NUMBER and not any(map(str.isalpha, text)))
-        ):
-            return [Reading(text, 1.0, token.cue, None, NO_MEANING._replace(gloss=text))]  # it passes through
-        may_be_name = text[0].isupper() and not language.capitalises_nouns
+        text, language = token.text, self._language
         readings = []
         for analyses in by_word(token.analyses):
-            first, meaning = analyses[0], self.meanings.of_word(folded, analyses)
-            is_name = may_be_name and first.pos == "PROPN"
+            first, meaning = analyses[0], self.meanings.of_word(token.folded, analyses)
+            if (len(text) == 1 or text.isdigit()) and not _stands_alone(text, first, meaning):
+                continue
+            is_name = first.pos == "PROPN" and text[0].isupper()
             trust = _NAME if is_name and not meaning.gloss else meaning.trust
-            seen = []
+            cues = []
             for analysis in analyses:
-                cue = (
-                    token.cue
-                    if analysis is token.analyses[0]
-                    else language.cue(folded, analysis[2], analysis[3])
-                )
-                if cue not in seen:
-                    seen.append(cue)
-                    reading = Reading(text, analysis.score**_SOFTEN * trust, cue, analysis, meaning)
-                    readings.append(reading)
-                    if is_name and text.istitle():
-                        reading.inside *= _NAME_INSIDE_SENTENCE
-                    elif language.capitalises_nouns and text[0].isupper() and first.lemma[0].islower():
-                        reading.weight *= _NO_NOUN_AT_START
-                        reading.inside *= _NO_NOUN_INSIDE_SENTENCE
-                    elif may_be_name and meaning.fallback and first.parts and text.istitle():
-                        # Inside a sentence, a name that looks like a compound passes through.
-                        readings.append(Reading(text, 0.0, cue, analysis, NO_MEANING))
-                        reading.inside, readings[-1].inside = 0.0, reading.weight
-        return readings or [Reading(text, 1.0, token.cue, None, NO_MEANING)]
+                is_first = analysis is token.analyses[0]
+                cue = token.cue if is_first else language.cue(token.folded, analysis.pos, analysis.feats)
+                if cue not in cues:
+                    cues.append(cue)
+                    readings.append(Reading(text, analysis.score**_SOFTEN * trust, cue, analysis, meaning))
+                    if text.istitle():
+                        readings += self._by_capital(readings[-1], analysis)
+        if token.cue == NUMBER and (ordinal := self._ordinal(token)):
+            return [Reading(text, 1.0, NUMBER, None, Meaning(text, ordinal, "ADJ", (), (), 1.0, "ordinal"))]
+        if readings:
+            return readings
+        passes = is_address(text) or (token.cue == NUMBER and not any(map(str.isalpha, text)))
+        return [Reading(text, 1.0, token.cue, None, NO_MEANING._replace(gloss=text) if passes else NO_MEANING)]
+
+    def _by_capital(self, reading: Reading, analysis: Analysis) -> list[Reading]:
+        """Weigh a reading of a capitalised word by its place in a clause. Gives any further one."""
+        if self._language.capitalises_nouns:
+            if analysis.lemma[0].islower():
+                reading.weight *= _NO_NOUN_AT_START
+                reading.inside *= _NO_NOUN_INSIDE_SENTENCE
+        elif analysis.pos == "PROPN":
+            reading.inside *= _NAME_INSIDE_SENTENCE
+        elif reading.meaning.fallback and analysis.parts:  # inside a sentence, this is a name and no compound
+            name = Reading(reading.brief.text, 0.0, reading.cue, analysis, NO_MEANING)
+            reading.inside, name.inside = 0.0, reading.weight
+            return [name]
+        return []
 
     def choose(self, tokens: Sequence[Token], marks: Sequence[str]) -> tuple[list[Reading], list[str]]:
         """From left to right, each token's reading and the cue that it comes after.
@@ -122,9 +121,7 @@ class Glosser:
         found = dict(zip(meaning.translations, meaning.article_ids, strict=True))
         for other in sorted(token.readings, key=lambda other: -other.weight) if meaning.headword else ():
             if other.meaning is not meaning:
-                for text, article_id in zip(
-                    other.meaning.translations, other.meaning.article_ids, strict=True
-                ):
+                for text, article_id in zip(other.meaning.translations, other.meaning.article_ids, strict=True):
                     found.setdefault(text, article_id)
         grammar = (None, meaning.pos, NO_FEATS, meaning.fallback)
         reading.fields = (
@@ -159,6 +156,11 @@ class Glosser:
         if plural is None or not digits:
             return None
         return self.meanings.target.ordinal(digits, plural and digits.endswith("0"))
+
+
+def _stands_alone(text: str, analysis: Analysis, meaning: Meaning) -> bool:
+    """Whether one letter or a number is a word. Mostly it is an initial or a label, whatever a dictionary has."""
+    return meaning.is_common and not (text.isupper() and "Abbr" in analysis.feats)
 
 
 def _kind(token: Token) -> str:

@@ -67,10 +67,10 @@ class Finder:
                     seen.add(sense.article_id)
                     headword = shown(self._language, sense.headword, sense.pos)
                     key = headword.replace("ё", "е"), sense.pos
+                    if not sense.pos and " " in headword:  # a phrase seldom has two parts of speech
+                        key = next((known for known in found if known[0] == key[0]), key)
                     text = shown(self._target, sense.text, sense.pos).replace("ё", "е")
-                    found.setdefault(key, (headword, fallback, {}))[2].setdefault(
-                        (text, sense.record.subject), sense
-                    )
+                    found.setdefault(key, (headword, fallback, {}))[2].setdefault((text, sense.record.subject), sense)
         entries = [
             (max(sense.score for sense in senses.values()), headword, pos, senses.values(), fallback)
             for (_, pos), (headword, fallback, senses) in found.items()
@@ -81,9 +81,7 @@ class Finder:
             for _, headword, pos, senses, fallback in entries
         ]
 
-    def phrases(
-        self, query: str, own: Iterable[Group], offset: int, limit: int
-    ) -> tuple[list[Entry], int | None]:
+    def phrases(self, query: str, own: Iterable[Group], offset: int, limit: int) -> tuple[list[Entry], int | None]:
         """A page of the phrases that hold every word of the query, and the offset of the next page."""
         tokens = [self._tokens[word] for word, _ in typed_words(self._language, query)[:_MAX_WORDS]]
         start, end = self._edges(tokens)
@@ -101,14 +99,10 @@ class Finder:
                 if any(ids.isdisjoint(token.ids) for token in wanted):
                     continue
             article_ids, listed = self._listings[member]
-            entries += (
-                listed if shown_already.isdisjoint(article_ids) else self._listed(member, shown_already)[1]
-            )
+            entries += listed if shown_already.isdisjoint(article_ids) else self._listed(member, shown_already)[1]
         return entries, None
 
-    def _listed(
-        self, member: bytes, without: Container[int] = ()
-    ) -> tuple[tuple[int, ...], tuple[Entry, ...]]:
+    def _listed(self, member: bytes, without: Container[int] = ()) -> tuple[tuple[int, ...], tuple[Entry, ...]]:
         """The articles that a phrase is listed with, and their entries."""
         rank, key = unpack_member(member)
         senses = [
@@ -123,10 +117,7 @@ class Finder:
         """The listed phrases of the token that has the fewest."""
         snapshot, table = self._vocabulary.index.snapshot, self._containing
         rarest = min(tokens, key=lambda token: sum(snapshot.member_count(table, key) for key in token.ids))
-        return (
-            member
-            for member, _ in groupby(heapq.merge(*(snapshot.members(table, key) for key in rarest.ids)))
-        )
+        return (member for member, _ in groupby(heapq.merge(*(snapshot.members(table, key) for key in rarest.ids))))
 
     def _groups(self, typed: Sequence[Typed]) -> list[Group]:
         tokens = [self._tokens[word] for word, _ in typed]
@@ -169,9 +160,7 @@ class Finder:
             fit = self._language.fit(before, reading.cue, NEUTRAL) if before else 1.0
             word_id = reading.analysis.word_id if reading.analysis else None
             weights[word_id] = weights.get(word_id, 0.0) + reading.weight * fit
-        readings = sorted(
-            by_word(token.analyses), key=lambda analyses: -weights.get(analyses[0].word_id, 0.0)
-        )
+        readings = sorted(by_word(token.analyses), key=lambda analyses: -weights.get(analyses[0].word_id, 0.0))
         groups = [group for analyses in readings for group in self._vocabulary.senses(token.folded, analyses)]
         if not groups and token.analyses:
             built = (
@@ -180,11 +169,7 @@ class Finder:
                 else self._vocabulary.analyser.take_apart(token.analyses[0].lemma)
             )
             parts = [part for part in built[0].parts if part == part.strip("-")] if built else []
-            groups = [
-                (built[0].fallback, senses)
-                for part in parts
-                if (senses := self._vocabulary.lemma_senses(part))
-            ]
+            groups = [(built[0].fallback, senses) for part in parts if (senses := self._vocabulary.lemma_senses(part))]
         return _with_stress(groups, clean(token.text))
 
     def _translation(self, sense: Sense) -> Translation:

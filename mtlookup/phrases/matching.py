@@ -24,9 +24,7 @@ class Match(NamedTuple):
 class Matcher:
     """The phrases of one text. `marks[i]` is the punctuation before `tokens[i]`."""
 
-    def __init__(
-        self, language: Language, index: PhraseIndex, tokens: Sequence[Token], marks: Sequence[str]
-    ) -> None:
+    def __init__(self, language: Language, index: PhraseIndex, tokens: Sequence[Token], marks: Sequence[str]) -> None:
         self._language = language
         self._index = index
         self._tokens = tokens
@@ -90,11 +88,7 @@ class Matcher:
             return None
         last = positions[-1] + 1
         after = tokens[last] if last < len(tokens) and not self._marks[last] else None
-        if (
-            pattern.tail
-            and after
-            and not (after.is_placeholder or self._language.follows(pattern.tail, after))
-        ):
+        if pattern.tail and after and not (after.is_placeholder or self._language.follows(pattern.tail, after)):
             return None
         inflects = any(element.mode != FROZEN for element in pattern.elements)
         words, exact = self._with_leading_article(pattern.elements[0], positions[0], inflects)
@@ -115,21 +109,14 @@ class Matcher:
         return token.folded.replace("-", "") == element.value.replace("-", "")
 
     def _agrees(self, pattern: Pattern, readings: list[list[Analysis]], start: int) -> bool:
-        modifiers = [
-            analyses for e, analyses in zip(pattern.elements, readings, strict=True) if e.mode == AGREES
-        ]
+        modifiers = [analyses for e, analyses in zip(pattern.elements, readings, strict=True) if e.mode == AGREES]
         if not modifiers:
             return True
-        heads = next(
-            analyses for e, analyses in zip(pattern.elements, readings, strict=True) if e.mode == HEAD
-        )
+        heads = next(analyses for e, analyses in zip(pattern.elements, readings, strict=True) if e.mode == HEAD)
         before = self._tokens[start - 1] if start else None
         agree = self._language.agree
         return any(
-            all(
-                any(agree(head.feats, modifier.feats, before) for modifier in analyses)
-                for analyses in modifiers
-            )
+            all(any(agree(head.feats, modifier.feats, before) for modifier in analyses) for analyses in modifiers)
             for head in heads
         )
 
@@ -162,9 +149,7 @@ class Matcher:
         if not element.gap:
             return None if between else (article, exact)
         is_placeholder = bool(between) and all(token.is_placeholder for token in between)
-        fits = len(between) <= language.max_gap and language.fills(
-            element.gap, between, self._tokens[at], after
-        )
+        fits = len(between) <= language.max_gap and language.fills(element.gap, between, self._tokens[at], after)
         return (article, exact) if is_placeholder or fits else None
 
 

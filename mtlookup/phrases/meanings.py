@@ -36,6 +36,11 @@ class Meaning(NamedTuple):
     trust: float
     fallback: str | None = None
 
+    @property
+    def is_common(self) -> bool:
+        """Whether it comes from the core dictionary or the user."""
+        return self.trust > _DICTIONARY_ONLY
+
 
 NO_MEANING = Meaning(None, None, None, (), (), _UNGLOSSED)
 
@@ -90,9 +95,7 @@ class Meanings:
         if word_id in self._of_lemmas:
             return self._of_lemmas[word_id]
         groups = self._vocabulary.senses(folded, analyses)
-        meaning = self.of_senses(
-            [s for _, senses in groups for s in senses], groups[0][0] if groups else None
-        )
+        meaning = self.of_senses([s for _, senses in groups for s in senses], groups[0][0] if groups else None)
         if not meaning.gloss and first.pos != "PROPN":
             meaning = self._of_parts(first) or meaning
         if word_id and not self._vocabulary.depends_on_form(first):
@@ -121,17 +124,11 @@ class Meanings:
         if not ids:
             return None
         gloss = "-".join(glosses)
-        return Meaning(
-            analysis.lemma, gloss, analysis.pos, (gloss,), (ids[-1],), _BY_PARTS, analysis.fallback
-        )
+        return Meaning(analysis.lemma, gloss, analysis.pos, (gloss,), (ids[-1],), _BY_PARTS, analysis.fallback)
 
     def _of_part(self, part: str, whole: str) -> Meaning:
         meaning = self.of_senses(self._vocabulary.lemma_senses(part))
-        if (
-            not meaning.gloss
-            and len(part) < len(whole)
-            and (built := self._vocabulary.analyser.take_apart(part))
-        ):
+        if not meaning.gloss and len(part) < len(whole) and (built := self._vocabulary.analyser.take_apart(part)):
             return self._of_parts(built[0]) or meaning
         return meaning
 

@@ -122,6 +122,4 @@ class SenseReader:
 
 
 def _lost(article_id: bytes) -> bytes:
-    raise DatabaseError(
-        f"article {int.from_bytes(article_id)} is missing from the database; run `mtlookup check`"
-    )
+    raise DatabaseError(f"article {int.from_bytes(article_id)} is missing from the database; run `mtlookup check`")

@@ -23,20 +23,14 @@ def synonyms(language: Language, groups: Sequence[Group], reverse: Finder) -> li
     for sense in senses:
         for link in sense.record.synonyms.split("\t") if sense.record.synonyms and not sense.back else ():
             scores[unstressed(link)] = _LINK
-    translations = list(dict.fromkeys((s.text, s.pos) for s in senses if _is_usual(s)))[
-        :_TRANSLATIONS_FOLLOWED
-    ]
+    translations = list(dict.fromkeys((s.text, s.pos) for s in senses if _is_usual(s)))[:_TRANSLATIONS_FOLLOWED]
     for place, (text, pos) in enumerate(translations):
         others = ranked(sense for _, found in reverse.groups(text) for sense in found)
-        alike = [
-            other for other in others if _is_usual(other) and (other.pos == pos or None in (other.pos, pos))
-        ]
+        alike = [other for other in others if _is_usual(other) and (other.pos == pos or None in (other.pos, pos))]
         for other_place, word in enumerate(dict.fromkeys(shown(language, o.text, o.pos) for o in alike)):
             scores[word] += 1 / (2 + place) / (2 + other_place)
     own = {language.fold(shown(language, sense.headword, sense.pos)) for sense in senses}
-    return [
-        word for word in sorted(scores, key=lambda word: -scores[word]) if language.fold(word) not in own
-    ][:_MOST]
+    return [word for word in sorted(scores, key=lambda word: -scores[word]) if language.fold(word) not in own][:_MOST]
 
 
 def _is_usual(sense: Sense) -> bool:

@@ -56,10 +56,7 @@ class Translator:
             for token, span, reading in zip(tokens, spans, readings, strict=True)
         ]
         if last_resort:
-            units = [
-                _glossed(s, last_resort) if s.kind == "unknown" or s.fallback in _DERIVED else s
-                for s in units
-            ]
+            units = [_glossed(s, last_resort) if s.kind == "unknown" or s.fallback in _DERIVED else s for s in units]
         return _covered(units, phrases, strategy, lambda phrase: self._segment(text, offsets, phrase, units))
 
     def glosses(self, text: str, strategy: str) -> list[Gloss]:
@@ -106,9 +103,7 @@ class Translator:
             self._meanings[key] = self._glosser.meanings.of_senses(phrase.senses)
         return self._meanings[key]
 
-    def _segment(
-        self, text: str, offsets: list[int], phrase: Expression, units: Sequence[Segment]
-    ) -> Segment:
+    def _segment(self, text: str, offsets: list[int], phrase: Expression, units: Sequence[Segment]) -> Segment:
         own, spans = tuple([units[at] for at in phrase.positions]), _spans(offsets, phrase)
         headword, gloss, pos, translations, ids, _, _ = self._meaning(phrase)
         feats = next((word.feats for word in own if word.pos == pos), NO_FEATS)
@@ -128,9 +123,7 @@ class Translator:
         )
 
 
-def _covered(
-    units: list[U], phrases: Sequence[Expression], strategy: str, make: Callable[[Expression], U]
-) -> list[U]:
+def _covered(units: list[U], phrases: Sequence[Expression], strategy: str, make: Callable[[Expression], U]) -> list[U]:
     """Each phrase in place of its words, or under `all` before its first word."""
     if strategy == "all":
         placed = [(phrase.positions[0], make(phrase)) for phrase in phrases] + list(enumerate(units))

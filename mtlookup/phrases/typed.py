@@ -21,7 +21,7 @@ def typed_words(language: Language, text: str) -> list[Typed]:
     for at in range(1, len(parts), 2):
         marks = words.marks(parts[at - 1]) if typed and parts[at - 1] != " " else ""
         if marks.startswith(".") and _key(language, typed[-1].word) in language.slots:
-            marks = marks[1:]
+            marks = "" if marks == ".," and _key(language, parts[at]) in language.slots else marks[1:]
         typed.append(Typed(parts[at], marks))
     return typed
 
@@ -29,9 +29,7 @@ def typed_words(language: Language, text: str) -> list[Typed]:
 def slot_kinds(language: Language, typed: Sequence[Typed], is_verb: bool) -> list[str]:
     """For each word the kind of gap that it stands for, if any. A headword of placeholders alone has none."""
     keys = [_key(language, word) for word, _ in typed]
-    if len(keys) == 1 or (
-        language.slots.keys().isdisjoint(keys) and language.pronoun_slots.keys().isdisjoint(keys)
-    ):
+    if len(keys) == 1 or (language.slots.keys().isdisjoint(keys) and language.pronoun_slots.keys().isdisjoint(keys)):
         return [""] * len(keys)
     kinds = []
     for at, key in enumerate(keys):

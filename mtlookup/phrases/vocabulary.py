@@ -103,14 +103,8 @@ class Vocabulary:
             if senses := self._own_senses(key, "" if relation else folded, analyses):
                 cost = _LENT.get(relation or "")
                 groups.append((relation or first.fallback, _with_bonus(senses, cost) if cost else senses))
-        if (
-            not groups and first.parts and not first.word_id
-        ):  # an inflected compound, whose lemma may be known
-            whole = [
-                a
-                for a in self.analyser.known(first.lemma[:MAX_WORD])
-                if a.lemma.lower() == first.lemma.lower()
-            ]
+        if not groups and first.parts and not first.word_id:  # an inflected compound, whose lemma may be known
+            whole = [a for a in self.analyser.known(first.lemma[:MAX_WORD]) if a.lemma.lower() == first.lemma.lower()]
             groups = self.senses(folded, whole[:1]) if whole else []
         if not groups and first.pos != "PROPN":
             for relative in self.language.bases(first):
@@ -123,9 +117,7 @@ class Vocabulary:
     def depends_on_form(self, analysis: Analysis) -> bool:
         """Whether a word, or one that lends to it, has articles for some of its forms only."""
         index = self.index
-        return any(
-            [p.elements[0].value for key in self._keys(analysis) for p, _ in index.senses(index.nodes[key])]
-        )
+        return any(p.elements[0].value for key in self._keys(analysis) for p, _ in index.senses(index.nodes[key]))
 
     def lemma_senses(self, lemma: str) -> list[Sense]:
         """The articles of the likeliest reading of a dictionary form that has any, the best first."""
@@ -174,7 +166,7 @@ class Vocabulary:
             if not element.value:
                 senses += found
             elif suits(element, folded, analyses):
-                senses += _with_bonus(found, _OWN_FORM)
+                senses += [sense if sense.back else _with_bonus([sense], _OWN_FORM)[0] for sense in found]
         return senses
 
 

@@ -35,9 +35,7 @@ class Client:
     def __init__(self, address: str) -> None:
         found = _ADDRESS.fullmatch(address)
         if not found or not 0 < int(found[3] or DEFAULT_PORT) < 2**16:
-            raise InputError(
-                f"{address!r} is no server address; write HOST:PORT, as in localhost:{DEFAULT_PORT}"
-            )
+            raise InputError(f"{address!r} is no server address; write HOST:PORT, as in localhost:{DEFAULT_PORT}")
         self._address = address
         self._endpoint = found[1] or found[2], int(found[3] or DEFAULT_PORT)
         self._socket: socket.socket | None = None

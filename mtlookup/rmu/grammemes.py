@@ -71,9 +71,7 @@ def element(lemma: str, pos: str | None, feats: Mapping[str, str]) -> str:
         return _LISTED_ELEMENTS[lemma]
     if pos == "PRON" and "Person" in feats and "Reflex" not in feats:
         return "personalpronoun"
-    fitting = (
-        name for name, (parts, own) in _ELEMENTS.items() if pos in parts and own.items() <= feats.items()
-    )
+    fitting = (name for name, (parts, own) in _ELEMENTS.items() if pos in parts and own.items() <= feats.items())
     return next(fitting, "word")
 
 

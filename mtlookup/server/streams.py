@@ -2,13 +2,12 @@
 
 import asyncio
 import logging
-import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Protocol, Self
 
-from mtlookup.errors import InputError
+from mtlookup.server import cannot_listen
 
 MAX_CONNECTIONS = 128  # to one port
 MAX_REQUEST = 6144  # bytes, which RFC 2229 asks a server to accept
@@ -65,11 +64,7 @@ class StreamServer:
         try:
             self._listener = await asyncio.start_server(self._accept, host, port, limit=MAX_REQUEST)
         except (OSError, OverflowError, UnicodeError) as error:
-            number = getattr(error, "errno", None) or 0
-            cause = os.strerror(number) if number > 0 else error
-            raise InputError(
-                f"cannot listen on {host}:{port}: {cause}; choose another port or host"
-            ) from None
+            raise cannot_listen(host, port, error) from None
         self.port = self._listener.sockets[0].getsockname()[1]
         return self
 
@@ -115,9 +110,7 @@ class StreamServer:
             self._log(f"{peer} closed: {refusal}" if refusal else f"{peer} closed")
         await _part(reader, writer)
 
-    async def _converse(
-        self, session: Session, reader: asyncio.StreamReader, writer: asyncio.StreamWriter
-    ) -> None:
+    async def _converse(self, session: Session, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         if self._conversing >= MAX_CONNECTIONS:
             raise Refusal(f"the server takes at most {MAX_CONNECTIONS} connections; try again later")
         self._conversing += 1

@@ -58,9 +58,7 @@ def pack_stem(capitals: int, codes: Iterable[Code]) -> bytes:
 
 def unpack_stem(data: bytes) -> tuple[int, list[Code]]:
     starts = range(1, len(data), CODE_BYTES)
-    return data[0], [
-        Code(int.from_bytes(data[i : i + 3]), *unpack_class(data[i + 3 : i + 7])) for i in starts
-    ]
+    return data[0], [Code(int.from_bytes(data[i : i + 3]), *unpack_class(data[i + 3 : i + 7])) for i in starts]
 
 
 class WordRecord(NamedTuple):

@@ -36,9 +36,7 @@ def explain(error: BaseException, path: str, *, writing: bool = False) -> BaseEx
 def unwritable(error: OSError, path: str) -> DatabaseError:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         return disk_full(path)
-    return DatabaseError(
-        f"cannot write to {path} ({error.strerror}); name a folder that can be written with --db"
-    )
+    return DatabaseError(f"cannot write to {path} ({error.strerror}); name a folder that can be written with --db")
 
 
 def disk_full(path: str) -> DatabaseError:
@@ -73,8 +71,7 @@ def refuse_truncated(env: Any, file: str) -> None:
     used = used_bytes(env)
     if os.path.getsize(file) < used and damaged_pages(file) and os.path.getsize(file) < used:
         raise DatabaseError(
-            f"the database in {os.path.dirname(file)} is truncated "
-            f"({os.path.getsize(file)} of {used} bytes); {_REMEDY}"
+            f"the database in {os.path.dirname(file)} is truncated ({os.path.getsize(file)} of {used} bytes); {_REMEDY}"
         )
 
 

@@ -38,6 +38,7 @@ class SourceRecord(NamedTuple):
     counts: dict[str, int]  # articles by language pair, as `en-ru`
     phrases: int = 0  # different headwords of two or more words
     skipped: int = 0
+    origin: int = 0  # the CRC-32 of the path that it was imported from
 
 
 class Meta:

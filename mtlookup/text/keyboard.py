@@ -1,5 +1,7 @@
 """Letters that were meant for another alphabet: look-alikes, and keys pressed in the wrong layout."""
 
+from collections.abc import Mapping
+
 LOOK_ALIKE = "look-alike"  # the name of the fallback that uses `in_script`
 
 _LATIN_KEYS = "`qwertyuiop[]asdfghjkl;'zxcvbnm,." + '~QWERTYUIOP{}ASDFGHJKL:"ZXCVBNM<>'
@@ -9,9 +11,9 @@ _OTHER_LAYOUT = str.maketrans(_LATIN_KEYS + _CYRILLIC_KEYS, _CYRILLIC_KEYS + _LA
 _LATIN_TWINS = "aceopxykABCEHKMOPTXYëË"
 _CYRILLIC_TWINS = "асеорхукАВСЕНКМОРТХУёЁ"
 _STRESSED_TWINS = {"á": "а\u0301", "é": "е\u0301", "ó": "о\u0301", "ý": "у\u0301"}
-_TO_SCRIPT = {
+_TO_SCRIPT: dict[str, Mapping[int, int | str]] = {
     "Latin": str.maketrans(_CYRILLIC_TWINS + "іѕј", _LATIN_TWINS + "isj"),
-    "Cyrillic": str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS) | str.maketrans(_STRESSED_TWINS),
+    "Cyrillic": {**str.maketrans(_LATIN_TWINS, _CYRILLIC_TWINS), **str.maketrans(_STRESSED_TWINS)},
 }
 _LETTERS = {
     "Latin": frozenset(map(chr, [*range(0x41, 0x5B), *range(0x61, 0x7B), *range(0xC0, 0x250)])),

@@ -20,9 +20,7 @@ _UNIFIED = str.maketrans(
 )
 # Only on Cyrillic vowels are these marks stresses; on Latin ones they make letters of their own, such as é.
 _STRESSES = f"(?<=[аеёиоуыэюяіїєАЕЁИОУЫЭЮЯІЇЄ\u0308])[{STRESS}{SECONDARY_STRESS}]+"
-_CONTROLS = dict.fromkeys(
-    [*range(0x20), *range(0x7F, 0xA0), *range(0x2028, 0x202F), *range(0x2066, 0x206A)], " "
-)
+_CONTROLS = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0), *range(0x2028, 0x202F), *range(0x2066, 0x206A)], " ")
 
 
 def clean(word: str) -> str:

@@ -87,9 +87,7 @@ def test_wikdict_definitions_are_notes(tmp_path):
 
 def test_a_wikdict_affix_is_not_the_word_spelled_alike(tmp_path):
     index = write_dictd(tmp_path, "deu-rus FreeDict+WikDict", ["los /loːs/ <suffix>\nбез-\n"])
-    assert [(a.text, a.translation, a.flags) for a in articles(dictd, index)] == [
-        ("-los", "без-", DEFINITION)
-    ]
+    assert [(a.text, a.translation, a.flags) for a in articles(dictd, index)] == [("-los", "без-", DEFINITION)]
 
 
 def test_plain_freedict_numbers_senses_across_entries(tmp_path):
@@ -110,9 +108,7 @@ def test_plain_freedict_numbers_senses_across_entries(tmp_path):
 
 
 def test_another_database_is_free_text_in_the_named_encoding(tmp_path):
-    index = write_dictd(
-        tmp_path, "Toy", ["Mill\n  1) мельница,\n    дробилка\n  2) завод\n"], encoding="koi8-r"
-    )
+    index = write_dictd(tmp_path, "Toy", ["Mill\n  1) мельница,\n    дробилка\n  2) завод\n"], encoding="koi8-r")
     with pytest.raises(InputError, match="--encoding"):
         articles(dictd, index)
     found = articles(dictd, index, encoding="koi8-r")

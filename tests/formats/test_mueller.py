@@ -234,9 +234,7 @@ def test_illustrations_and_definitions_are_flagged(read, phrase, flags):
     assert read(*words, f"zorb\n _n. шар; {phrase}")[-1].flags == flags
 
 
-SCRAPS = st.sampled_from(
-    [*"()[]{};,=_-.:! \n", "(или ", "\n 2) ", "\n а) ", "\n _II", "_pl. от ", " to ", "(ся)"]
-)
+SCRAPS = st.sampled_from([*"()[]{};,=_-.:! \n", "(или ", "\n 2) ", "\n а) ", "\n _II", "_pl. от ", " to ", "(ся)"])
 
 
 @settings(derandomize=True, deadline=None, max_examples=150)
@@ -252,9 +250,7 @@ def test_a_damaged_entry_gives_only_sound_articles(read, edits):
             assert side == " ".join(side.split())
 
 
-@pytest.mark.parametrize(
-    "translation", ["что-л., сдЕланное нАспех", "шар, богАтый узОрами", "шар, твЁрдый как кАмень"]
-)
+@pytest.mark.parametrize("translation", ["что-л., сдЕланное нАспех", "шар, богАтый узОрами", "шар, твЁрдый как кАмень"])
 def test_an_attribute_after_a_comma_stays_with_its_noun(read, translation):
     assert [plain(a) for a in read(f"zorb\n   [zɔ:b] _n. {translation}\n")] == [translation.lower()]
 

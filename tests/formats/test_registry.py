@@ -105,9 +105,7 @@ def test_a_damaged_file_gives_sound_articles_or_a_clear_error(tmp_path, name, co
         data = bytearray(content.encode())
         for _ in range(chance.randint(1, 3)):
             start = chance.randrange(len(data))
-            data[start : start + chance.randrange(3)] = chance.choices(
-                b'\t\n\r ;,"(<>&a\xff', k=chance.randrange(3)
-            )
+            data[start : start + chance.randrange(3)] = chance.choices(b'\t\n\r ;,"(<>&a\xff', k=chance.randrange(3))
         try:
             found += articles(saved(tmp_path, name, bytes(data)))
         except InputError as error:

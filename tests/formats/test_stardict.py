@@ -48,9 +48,7 @@ def test_types_of_body(tmp_path, types, body):
 def test_any_file_names_the_dictionary(tmp_path, name):
     synonyms = [("mills", 1), ("quern", 1)]
     write_stardict(tmp_path, [("a", "эй"), ("mill", "мельница")], synonyms=synonyms, wide=True, packed=True)
-    assert articles(stardict, tmp_path / name)[1] == Article(
-        "mill", "мельница", "en", "ru", synonyms=("quern",)
-    )
+    assert articles(stardict, tmp_path / name)[1] == Article("mill", "мельница", "en", "ru", synonyms=("quern",))
 
 
 def test_a_monolingual_dictionary_gives_definitions(tmp_path):

@@ -48,15 +48,11 @@ def test_encodings_and_compression(tmp_path, encoding):
 
 def test_the_sample():
     found = articles(Path(__file__).parents[2] / "samples" / "glossary.tsv")
-    assert (
-        Article("write off", "списывать", "en", "ru", "VERB", "accounting", "of a debt or an asset") in found
-    )
+    assert Article("write off", "списывать", "en", "ru", "VERB", "accounting", "of a debt or an asset") in found
 
 
 @pytest.mark.parametrize("header", ["", "ru\ten\n", "Термин\tПеревод\n"])
-@pytest.mark.parametrize(
-    "flags", [{"from_lang": "en", "to_lang": "ru"}, {"from_lang": "en"}, {"to_lang": "ru"}]
-)
+@pytest.mark.parametrize("flags", [{"from_lang": "en", "to_lang": "ru"}, {"from_lang": "en"}, {"to_lang": "ru"}])
 def test_flags_do_not_mislabel_a_russian_first_file(tmp_path, header, flags):
     path = saved(tmp_path, "terms.tsv", header + "аренда\tlease\n")
     assert articles(path, **flags) == [Article("lease", "аренда", "en", "ru")]
@@ -102,9 +98,7 @@ def test_labels_senses_and_skips(tmp_path):
 
 
 def test_flags_choose_among_several_languages(tmp_path):
-    path = saved(
-        tmp_path, "a.csv", "bare\taccented\ttranslations_en\ttranslations_de\nзима\tзима'\twinter\tWinter\n"
-    )
+    path = saved(tmp_path, "a.csv", "bare\taccented\ttranslations_en\ttranslations_de\nзима\tзима'\twinter\tWinter\n")
     assert articles(path) == [Article("зима\u0301", "winter", "ru", "en")]
     assert "translations_de" in skips(path)[0][1]
     assert articles(path, to_lang="de") == [Article("зима\u0301", "Winter", "ru", "de")]

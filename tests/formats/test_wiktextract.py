@@ -76,9 +76,7 @@ def test_a_pair_that_the_file_lacks_is_an_error(tmp_path):
 
 
 def test_colour_codes_are_dropped(tmp_path):
-    assert (
-        articles(wiktextract, write(tmp_path, MAHLEN | {"word": "\x1b[1mmahlen\x1b[0m"}))[0].text == "mahlen"
-    )
+    assert articles(wiktextract, write(tmp_path, MAHLEN | {"word": "\x1b[1mmahlen\x1b[0m"}))[0].text == "mahlen"
 
 
 def test_a_bad_line_is_skipped(tmp_path):

@@ -59,9 +59,7 @@ def test_html():
     assert "<span>cup&#x27;s</span><span>cup-&#x27;s</span><span>чашка-POSS</span>" in output
 
 
-@pytest.mark.parametrize(
-    ("words", "status"), [(["cups"], 0), (["zork"], 1), (["!"], 1), (["zork", "blork"], 0)]
-)
+@pytest.mark.parametrize(("words", "status"), [(["cups"], 0), (["zork"], 1), (["!"], 1), (["zork", "blork"], 0)])
 def test_status(words, status):
     assert run(*words).return_value == status
 

@@ -122,9 +122,7 @@ def test_openapi_names_the_fields_of_each_answer(client, route):
     description = client.get("/api/openapi.json").json()
     described = description["paths"][f"/api/{route}"]["get"]["responses"]["200"]
     name = described["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
-    assert description["components"]["schemas"][name]["required"] == list(
-        client.get(f"/api/{route}?q=go").json()
-    )
+    assert description["components"]["schemas"][name]["required"] == list(client.get(f"/api/{route}?q=go").json())
 
 
 def test_an_article_is_added_and_removed(scratch):
@@ -133,8 +131,6 @@ def test_an_article_is_added_and_removed(scratch):
         assert scratch.lookup("steel hooks").entries[0].translations[0].article_id == added["article_id"]
         assert client.delete(f"/api/articles/{added['article_id']}").json() == {"removed": 1}
         assert client.delete(f"/api/articles/{added['article_id']}").status_code == 404
-        misspelt = client.post(
-            "/api/articles", json={"text": "steel hook", "translation": "крюк", "noet": "x"}
-        )
+        misspelt = client.post("/api/articles", json={"text": "steel hook", "translation": "крюк", "noet": "x"})
         assert "noet" in misspelt.json()["error"]
         assert not scratch.lookup("steel hooks").entries

@@ -29,9 +29,7 @@ def page(browser, scratch):
         page, problems = context.new_page(), []
         page.on("pageerror", lambda error: problems.append(error))
         page.on("console", lambda message: problems.append(message.text))
-        page.on(
-            "request", lambda asked: asked.url.startswith(str(client.base_url)) or problems.append(asked.url)
-        )
+        page.on("request", lambda asked: asked.url.startswith(str(client.base_url)) or problems.append(asked.url))
         page.goto("/")
         yield page
         assert problems == []

@@ -143,9 +143,7 @@ FIELDS = st.dictionaries(
 @given(FIELDS, st.lists(st.tuples(st.sampled_from(["noun", "v_r_p", "numberone", "x"]), FIELDS), min_size=1))
 def test_any_readings_become_records_without_control_characters(heading, readings):
     body = "".join(sgml.tag(name, **fields) for name, fields in readings)
-    analyses = list(
-        records.read_analyses(sgml.parse(sgml.tag("analyzed", form="a", lexem="a", **heading) + body))
-    )
+    analyses = list(records.read_analyses(sgml.parse(sgml.tag("analyzed", form="a", lexem="a", **heading) + body)))
     (paradigm,) = records.read_paradigms(sgml.parse(f"<synthesized lexem=a><form value=a>{body}"))
     assert len(analyses) == len(paradigm.forms) == len(readings)
     assert not any("\x1b" in f"{a.stressed}{a.pos}{''.join(a.parts)}" for a in analyses)

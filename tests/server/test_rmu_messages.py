@@ -47,9 +47,7 @@ def test_homonyms_are_separate_lexemes(dictionary):
 def test_match_spell_corrects_only_what_is_not_found(dictionary, query):
     assert inside(dictionary, f'<{query} form="дагавор">') == "<notfound>"
     assert 'lexem="договор"' in inside(dictionary, f'<{query} form="дагавор" match="spell">')
-    assert inside(dictionary, f'<{query} form="стол" match="spell">') == inside(
-        dictionary, f'<{query} form="стол">'
-    )
+    assert inside(dictionary, f'<{query} form="стол" match="spell">') == inside(dictionary, f'<{query} form="стол">')
     assert inside(dictionary, f'<{query} form="щщщщщщщщ" match="spell">') == "<notfound>"
 
 
@@ -136,9 +134,7 @@ def test_any_value_stays_a_value(value, charset):
 
 @given(
     st.sampled_from(["analyze", "synthesize"]),
-    st.lists(
-        st.sampled_from(["крюк", "&#10;", "&#xD800;", "&#9999999;", "-", "<", ">"]) | st.text(max_size=3)
-    ),
+    st.lists(st.sampled_from(["крюк", "&#10;", "&#xD800;", "&#9999999;", "-", "<", ">"]) | st.text(max_size=3)),
     st.sampled_from(["", ' match="spell"', ' details="yes"', ' lang="ru"']),
 )
 def test_any_form_gets_one_answer(dictionary, query, pieces, more):

@@ -18,9 +18,7 @@ def test_one_process_serves_all_sees_an_import_and_stops_on_ctrl_c(scratch_path,
     command = [sys.executable, "-m", "mtlookup", "serve", "--db", scratch_path, *ports]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
         try:
-            web, dict_port, rmu = (
-                int(re.search(rf"{HOST}:(\d+)", server.stdout.readline())[1]) for _ in range(3)
-            )
+            web, dict_port, rmu = (int(re.search(rf"{HOST}:(\d+)", server.stdout.readline())[1]) for _ in range(3))
             assert "бросать" in exchange(dict_port, b'DEFINE * "gave up"\r\nQUIT\r\n').decode()
             assert b"<info " in exchange(rmu, b"<tellinfo>\n\n")
 

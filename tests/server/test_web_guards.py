@@ -79,9 +79,7 @@ def test_the_token_comes_from_the_form_or_a_header(scratch):
         assert client.post("/api/articles", json=ARTICLE).status_code == 401
         assert not scratch.lookup("steel hook").entries
         assert client.post("/add", data=ARTICLE | {"token": "secret"}).status_code == 200
-        assert client.post(
-            "/api/articles", json=ARTICLE, headers={"authorization": "Bearer secret"}
-        ).is_success
+        assert client.post("/api/articles", json=ARTICLE, headers={"authorization": "Bearer secret"}).is_success
 
 
 @pytest.mark.parametrize(

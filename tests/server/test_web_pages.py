@@ -82,9 +82,7 @@ def test_forms_are_tables_with_the_stressed_letter_marked(client):
 
 
 def test_a_plural_without_gender_stands_beside_the_genders(dictionary):
-    past = next(
-        table for table in tables.tables(dictionary.forms("читать").paradigms[0]) if table.title == "past"
-    )
+    past = next(table for table in tables.tables(dictionary.forms("читать").paradigms[0]) if table.title == "past")
     rows = [[(cell.forms[0].form, cell.rows) for cell in cells] for _, cells in layout.table_rows(past)]
     assert rows == [[("читал", 1), ("читали", 3)], [("читала", 1)], [("читало", 1)]]
 
@@ -103,9 +101,7 @@ def test_sources_are_credited(client, dictionary):
 
 
 def test_the_language_and_the_theme_are_remembered(client):
-    assert "зоология" in content(
-        client.get("/?q=bill", headers={"accept-language": "de, ru-RU;q=0.8, en;q=0.5"})
-    )
+    assert "зоология" in content(client.get("/?q=bill", headers={"accept-language": "de, ru-RU;q=0.8, en;q=0.5"}))
     page = client.get(link_named(client.get("/?q=bill&theme=dark"), "Русский"))
     assert page.url.query == b"q=bill"
     assert '<html lang="ru" data-theme="dark">' in client.get("/about").text
@@ -126,9 +122,7 @@ def test_every_label_has_its_russian(dictionary):
 
 
 @pytest.mark.parametrize("path", ["/", "/lookup", "/translate", "/forms", "/complete"])
-@pytest.mark.parametrize(
-    "query", ["", " \r\n", "?!", "\x00", "12", "{0} {", "🙂 漢字", "a" * 400, "e\u0301 ё" * 9]
-)
+@pytest.mark.parametrize("query", ["", " \r\n", "?!", "\x00", "12", "{0} {", "🙂 漢字", "a" * 400, "e\u0301 ё" * 9])
 def test_odd_queries_get_a_page(client, path, query):
     assert client.get(path, params={"q": query, "offset": "²"}).status_code == 200
 
@@ -154,9 +148,7 @@ def test_the_form_adds_an_article_and_the_cross_removes_it(scratch):
 
 def test_a_refused_form_comes_back_as_it_was_typed(scratch):
     with client_of(scratch) as client:
-        page = client.post(
-            "/add", data={"text": "steel hook", "translation": "", "note": "from the contract"}
-        )
+        page = client.post("/add", data={"text": "steel hook", "translation": "", "note": "from the contract"})
     assert page.status_code == 400
     assert 'value="steel hook"' in page.text
     assert 'value="from the contract"' in page.text

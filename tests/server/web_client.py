@@ -14,9 +14,7 @@ from tests.server.sockets import HOST, PATIENCE, serving
 def client_of(dictionary, **options):
     with serving(web, dictionary, **options) as port:
         address = f"http://{HOST}:{port}"
-        with httpx.Client(
-            base_url=address, timeout=PATIENCE, follow_redirects=True, trust_env=False
-        ) as client:
+        with httpx.Client(base_url=address, timeout=PATIENCE, follow_redirects=True, trust_env=False) as client:
             yield client
 
 

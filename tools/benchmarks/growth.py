@@ -9,9 +9,9 @@ from pathlib import Path
 from statistics import median
 
 import wordfreq
-from benchmarks.support import MTLOOKUP, Row, at_most, in_turn, python, reported_seconds, run, within
 
 import mtlookup
+from benchmarks.support import MTLOOKUP, Row, at_most, in_turn, python, reported_seconds, run, within
 
 SEED = 5
 GENERATED, SOURCES = 5_000_000, 10
@@ -43,9 +43,7 @@ def _slowdown(work: str, db: Path, larger: Path, scratch: Path, target: float) -
     before, after = reported_seconds(
         [python(_LOOKUPS, scratch / "words", path, 20) for path in (db, larger)], scratch, 5
     )
-    yield at_most(
-        f"{work}, in the library", after / before, target, f"{after * 1e3:.2f} against {before * 1e3:.2f} ms"
-    )
+    yield at_most(f"{work}, in the library", after / before, target, f"{after * 1e3:.2f} against {before * 1e3:.2f} ms")
     first, second = in_turn([[*MTLOOKUP, "lookup", "agreements", "--db", path] for path in (db, larger)], 30)
     details = f"{second.seconds * 1e3:.0f} against {first.seconds * 1e3:.0f} ms"
     yield at_most(f"{work}, whole process", second.seconds / first.seconds, target, details)
@@ -93,7 +91,9 @@ def add(db: Path, scratch: Path) -> Iterator[Row]:
             start = time.perf_counter()
             dictionary.add(f"{one}lorkchain", f"{other}лоркчейн")
             seconds.append(time.perf_counter() - start)
-    details = f"{median(seconds) * 1e3:.0f} ms (median; {seconds[0] * 1e3:.0f} for the first, which imports the compiler)"
+    details = (
+        f"{median(seconds) * 1e3:.0f} ms (median; {seconds[0] * 1e3:.0f} for the first, which imports the compiler)"
+    )
     yield Row("One `add` in an open library", details, "under 50 ms", median(seconds) < 0.05)
 
 
@@ -102,10 +102,7 @@ def millions(db: Path, scratch: Path) -> Iterator[Row]:
     larger, chance = _copy(db, scratch, "millions"), random.Random(SEED)
     sides = _commonest("en", 30_000), _commonest("ru", 30_000)
     for number in range(SOURCES):
-        rows = (
-            "\t".join(" ".join(chance.choices(words, k=2)) for words in sides)
-            for _ in range(GENERATED // SOURCES)
-        )
+        rows = ("\t".join(" ".join(chance.choices(words, k=2)) for words in sides) for _ in range(GENERATED // SOURCES))
         (scratch / "part.tsv").write_text("\n".join(["en\tru", *rows]), "utf-8")
         run([*MTLOOKUP, "import", scratch / "part.tsv", "--source", f"part{number}", "--db", larger])
     yield from _slowdown(f"Look-ups among {GENERATED:,} more articles", db, larger, scratch, 1.5)

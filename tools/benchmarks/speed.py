@@ -67,21 +67,15 @@ def text(db: Path, scratch: Path) -> Iterator[Row]:
     peer, ids, translation = in_turn(commands, ROUNDS)
     for work, ours, target in (("to word ids", ids, 10), ("by `translate --format tsv`", translation, 2)):
         details = f"{ours.seconds:.2f} against {peer.seconds:.2f} s, {ours.megabytes:.0f} MB"
-        yield at_least(
-            f"Running Russian text {work}, against pymorphy3", peer.seconds / ours.seconds, target, details
-        )
+        yield at_least(f"Running Russian text {work}, against pymorphy3", peer.seconds / ours.seconds, target, details)
 
 
 def start(db: Path, scratch: Path) -> Iterator[Row]:
     words = ("agreements", "договорами")
-    bare, *lookups = in_turn(
-        [python("import click, lmdb"), *([*MTLOOKUP, "lookup", w, "--db", db] for w in words)], 40
-    )
+    bare, *lookups = in_turn([python("import click, lmdb"), *([*MTLOOKUP, "lookup", w, "--db", db] for w in words)], 40)
     for word, ours in zip(words, lookups, strict=True):
         details = f"{ours.seconds * 1000:.0f} against {bare.seconds * 1000:.0f} ms"
-        yield at_most(
-            f"`lookup {word}`, against importing click and lmdb", ours.seconds / bare.seconds, 1.6, details
-        )
+        yield at_most(f"`lookup {word}`, against importing click and lmdb", ours.seconds / bare.seconds, 1.6, details)
     memory = max(lookup.megabytes for lookup in lookups)
     yield Row("Memory of a look-up", f"{memory:.0f} MB", "under 60 MB", memory < 60)
 
@@ -107,5 +101,7 @@ def scaling(db: Path, scratch: Path) -> Iterator[Row]:
         ("The same as one line of words", " ".join(re.findall(r"\w+", whole)) + " "),
     ):
         short, long = (run(_translate(db, _text_file(scratch, once * times))) for times in (1, 10))
-        details = f"{long.seconds:.1f} against {short.seconds:.1f} s, {long.megabytes:.0f} against {short.megabytes:.0f} MB"
+        details = (
+            f"{long.seconds:.1f} against {short.seconds:.1f} s, {long.megabytes:.0f} against {short.megabytes:.0f} MB"
+        )
         yield at_most(work, long.seconds / short.seconds, 11, details)

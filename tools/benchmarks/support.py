@@ -11,9 +11,7 @@ from typing import NamedTuple
 FORTUNES = Path("/usr/share/games/fortunes")
 MTLOOKUP = (str(Path(sys.executable).with_name("mtlookup")),)
 # Bytecode is cached and output is buffered, as they are for a user.
-_ENVIRONMENT = {
-    k: v for k, v in os.environ.items() if k not in ("PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED")
-}
+_ENVIRONMENT = {k: v for k, v in os.environ.items() if k not in ("PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED")}
 
 
 class Row(NamedTuple):

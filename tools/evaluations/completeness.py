@@ -15,6 +15,7 @@ from mtlookup.build.sources import opencorpora
 from mtlookup.languages import language
 from mtlookup.storage.articles import unpack_article
 from mtlookup.storage.meta import ARTICLES
+from mtlookup.text.normalise import clean
 from mtlookup.view import Route
 
 SEED = 185
@@ -35,7 +36,7 @@ def forms(dictionary: Dictionary) -> dict[str, float]:
                 {_fold(a.lemma) for a in dictionary.analyze(form, "ru").analyses if not a.guessed},
             )
         count += 1
-        if _fold(source.build_normal_form(paradigm, place, form)) not in lemmas:
+        if _fold(clean(source.build_normal_form(paradigm, place, form))) not in lemmas:
             failures.append(form)
     return _report("forms", count, failures)
 
@@ -64,9 +65,7 @@ def articles(dictionary: Dictionary) -> dict[str, float]:
                 headword = record.translation if back else record.text
                 groups = view.finder(Route(*record.direction(back))).groups(headword)
                 count += 1
-                if not any(
-                    sense.article_id == int.from_bytes(key) for _, senses in groups for sense in senses
-                ):
+                if not any(sense.article_id == int.from_bytes(key) for _, senses in groups for sense in senses):
                     failures.append(headword)
     return _report("headwords", count, failures)
 
@@ -80,9 +79,7 @@ def guessing(count: int = 5_000) -> dict[str, float]:
     with (
         tempfile.TemporaryDirectory() as folder,
         mock.patch.object(opencorpora, "lexemes", lambda: [word for word in lexemes if word not in left_out]),
-        mock.patch.object(
-            core, "articles", lambda _: core.table("en", "ru", [["and", "CCONJ", "general", "и"]])
-        ),
+        mock.patch.object(core, "articles", lambda _: core.table("en", "ru", [["and", "CCONJ", "general", "и"]])),
         mtlookup.open(folder) as dictionary,
     ):
         every = []

@@ -32,9 +32,7 @@ def lemmas(dictionary: Dictionary, data: Path, lang: str) -> dict[str, float]:
     first, some = [], []
     for word in words(data, lang):
         if word.form.isalpha() and word.pos != "X":
-            found = [_fold(a.lemma) for a in dictionary.analyze(word.form, lang).analyses] or [
-                _fold(word.form)
-            ]
+            found = [_fold(a.lemma) for a in dictionary.analyze(word.form, lang).analyses] or [_fold(word.form)]
             first.append(found[0] == _fold(word.lemma))
             some.append(_fold(word.lemma) in found)
     return {"words": len(first), "first": mean(first), "any": mean(some)}
@@ -46,9 +44,7 @@ def glosses(dictionary: Dictionary, data: Path, source: str, target: str) -> dic
     references = _treebank(data, target)
     covered, first, some = [], [], []
     for key, (text, own) in _treebank(data, source).items():
-        reference = set(
-            _letters(" ".join([references[key][0], *(word.lemma for word in references[key][1])]))
-        )
+        reference = set(_letters(" ".join([references[key][0], *(word.lemma for word in references[key][1])])))
         segments = dictionary.translate(text, source, target).segments
         for word in (word for word in own if word.pos in _CONTENT):
             segment = next((s for s in segments if any(a <= word.start < b for a, b in s.spans)), None)
@@ -123,10 +119,7 @@ def _expressions(tokens: list[Token]) -> tuple[list[list[Span]], list[list[Span]
 
 def _keys(text: str, groups: Iterable[Iterable[Span]]) -> set[frozenset[int]]:
     light = {word.start() for word in re.finditer(r"(?i)\b(?:a|an|the|to)\b", text)}
-    starts = (
-        {a + word.start() for a, b in spans for word in re.finditer(r"\w[\w'’]*", text[a:b])}
-        for spans in groups
-    )
+    starts = ({a + word.start() for a, b in spans for word in re.finditer(r"\w[\w'’]*", text[a:b])} for spans in groups)
     return {frozenset(own - light) for own in starts if len(own - light) > 1}
 
 

@@ -60,14 +60,12 @@ def typos(
     seed: int = SEED,
 ) -> list[Typo]:
     chance, descriptor = random.Random(seed), language(lang)
-    sample = []
+    sample: list[Typo] = []
     while len(sample) < count:
         meant = chance.choice(words)
         typed = descriptor.fold(meant)
         for turn in range(edits):
-            typed = _mistyped(
-                typed, (len(sample) + turn * chance.randrange(4)) % 4, descriptor.alphabet, chance
-            )
+            typed = _mistyped(typed, (len(sample) + turn * chance.randrange(4)) % 4, descriptor.alphabet, chance)
         analyses = dictionary.analyze(typed, lang).analyses
         if typed != descriptor.fold(meant) and all(analysis.fallback for analysis in analyses):
             sample.append((typed, meant))

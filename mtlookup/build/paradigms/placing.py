@@ -102,9 +102,7 @@ class Placer:
         """A guess whose lemma is a form of the new word was a wrong guess at it, and goes."""
         spellings = {self._fold(form.text) for form in entry.forms}
         rivals = {
-            int.from_bytes(hit[0])
-            for text in spellings
-            for hit in self._lexicon.hits(self._lexicon.encode(text))
+            int.from_bytes(hit[0]) for text in spellings for hit in self._lexicon.hits(self._lexicon.encode(text))
         }
         self._touched |= rivals
         frequency = self._frequencies.get(word_id or 0, 0)
@@ -114,9 +112,7 @@ class Placer:
                 frequency = max(frequency, rival.frequency)
                 self._drop(rival)
         [word] = self._writer.compile([lexeme(entry.lemma, entry.pos, [form[:2] for form in entry.forms])])
-        return self._writer.add([word._replace(word_id=word_id, guessed=entry.guessed, frequency=frequency)])[
-            0
-        ]
+        return self._writer.add([word._replace(word_id=word_id, guessed=entry.guessed, frequency=frequency)])[0]
 
     def _drop(self, word: Word) -> None:
         word_id = word.word_id or 0

@@ -20,9 +20,7 @@ from mtlookup.text.normalise import STRESS
 _REPORT_EVERY = 20_000
 
 
-def load_paradigms(
-    change: Change, source: SourceRecord, file: str, rows: Iterable[Entry | Skip]
-) -> ImportResult:
+def load_paradigms(change: Change, source: SourceRecord, file: str, rows: Iterable[Entry | Skip]) -> ImportResult:
     """Replace a source by these entries, whose languages are settled. The counts are of words."""
     code = change.meta.source_code(source.name) or change.new_source(source)
     placers: Memo[str, Placer] = Memo(lambda lang: Placer(change, lang))

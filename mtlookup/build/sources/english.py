@@ -56,12 +56,7 @@ def _of_plurals() -> Iterator[Hint]:
     `news` and `economics` are none, and their would-be singulars are adjectives."""
     lemmas = {(word.lemma, word.inflections.pos) for word in _tables()}
     for lemma, pos in sorted(lemmas):
-        if (
-            pos == "NOUN"
-            and len(lemma) > 3
-            and (grammar.with_s(lemma), pos) in lemmas
-            and (lemma, "ADJ") not in lemmas
-        ):
+        if pos == "NOUN" and len(lemma) > 3 and (grammar.with_s(lemma), pos) in lemmas and (lemma, "ADJ") not in lemmas:
             yield Hint(grammar.with_s(lemma).lower(), pos, parse_feats(grammar.PLURAL), _PLURAL_SHARE)
 
 
@@ -79,8 +74,14 @@ def _of_own_words() -> list[Hint]:
     return [
         Hint(form, pos, parse_feats(feats), 0.8 * 0.3**place)
         for form, readings in listed.items()
-        for place, (pos, feats) in enumerate(sorted(readings, key=lambda reading: "Clitic" in reading[1]))
+        for place, (pos, feats) in enumerate(sorted(readings, key=_clitic_last))
     ]
+
+
+def _clitic_last(reading: tuple[str, str]) -> tuple[bool, bool]:
+    """`it's` is first the pronoun, and then the verb that leans on it."""
+    pos, feats = reading
+    return "Clitic" in feats, "Clitic" in feats and pos == "AUX"
 
 
 def _tables() -> Iterator[Lexeme]:

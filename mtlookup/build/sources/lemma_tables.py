@@ -55,9 +55,7 @@ def _lexemes(table: dict[str, str]) -> Iterator[Lexeme]:
 
 def _hints(language: Language, table: dict[str, str]) -> Iterator[Hint]:
     """A lemma that the table gives as a form of another, such as a participle, is mostly that form."""
-    for folded in sorted(
-        {language.fold(lemma) for lemma in set(table.values()) if table.get(lemma) != lemma}
-    ):
+    for folded in sorted({language.fold(lemma) for lemma in set(table.values()) if table.get(lemma) != lemma}):
         for form in (folded, folded.title()):
             if form in table:
                 yield Hint(folded, None, {}, 0.5, table[form])

@@ -70,9 +70,7 @@ def universal(tag: str) -> tuple[str, dict[str, str]]:
     grammemes = tag.replace(" ", ",").split(",")
     pos = _POS[grammemes[0]]
     feats = {name: value for name, grammeme, value in _FEATURES if grammeme in grammemes}
-    if pos == "NOUN" and (
-        "NameType" in feats or "Orgn" in grammemes or "Trad" in grammemes or "Init" in grammemes
-    ):
+    if pos == "NOUN" and ("NameType" in feats or "Orgn" in grammemes or "Trad" in grammemes or "Init" in grammemes):
         pos = "PROPN"
     elif pos == "ADJ" and "Apro" in grammemes:
         pos = "DET"
@@ -86,9 +84,7 @@ def lexemes(lemmas: Iterable[str] | None = None) -> Iterator[Lexeme]:
     """All lexemes, or those with these lemmas."""
     dictionary = analyser().dictionary
     words = dictionary.words
-    entries = (
-        words.iteritems() if lemmas is None else ((w, entry) for w in lemmas for entry in words.get(w, ()))
-    )
+    entries = words.iteritems() if lemmas is None else ((w, entry) for w in lemmas for entry in words.get(w, ()))
     paradigms: dict[int, list[tuple[str, Any, str]]] = {}
     shared: dict[tuple[int, str, bool], Inflections] = {}
     for lemma, (number, place) in entries:

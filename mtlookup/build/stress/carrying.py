@@ -11,9 +11,7 @@ from mtlookup.morphology.stress import Schema
 from mtlookup.morphology.word import Word
 from mtlookup.storage.codes import pack_class
 
-Name = tuple[
-    int, str, Feats, int
-]  # of a form in any build: its stem's place, its ending, features and variant
+Name = tuple[int, str, Feats, int]  # of a form in any build: its stem's place, its ending, features and variant
 Shape = tuple[frozenset[Name], dict[Name, tuple[int, int]]]  # and each form's key in a schema
 
 
@@ -24,8 +22,7 @@ class CarriedStress:
         lexicon = writer.lexicon
         stressed = (word for word in lexicon.all_words() if word.schema)
         self._words = {
-            identity: (cells, lexicon.schemas[word.schema])
-            for word, identity, cells in _identified(lexicon, stressed)
+            identity: (cells, lexicon.schemas[word.schema]) for word, identity, cells in _identified(lexicon, stressed)
         }
 
     def restore(self, writer: WordWriter, schemas: SchemaWriter) -> int:

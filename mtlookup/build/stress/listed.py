@@ -68,9 +68,7 @@ def _anchor(found: list[tuple[tuple[int, int], int, Stress]], of_lemma: Stress |
     return sure.most_common(1)[0][0] if sure else found[0][1] - found[0][2][0][0]
 
 
-def _chosen(
-    rows: list[Row], lemma: str, spellings: set[str], form: ClassForm, earlier: Stress | None
-) -> Stress | None:
+def _chosen(rows: list[Row], lemma: str, spellings: set[str], form: ClassForm, earlier: Stress | None) -> Stress | None:
     """The stress of the rows that name this form. Else the earlier one, or one that no other word claims,
     or the only one that this spelling has."""
     if not rows:

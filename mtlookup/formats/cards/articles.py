@@ -113,9 +113,7 @@ class ArticleMaker:
 def _plain(text: str) -> str:
     """One line of composed characters, with none that controls a terminal."""
     if not text.isprintable():
-        text = "".join(
-            c for c in _COLOUR_CODE.sub("", text) if c.isspace() or c in "\u200c\u200d" or c.isprintable()
-        )
+        text = "".join(c for c in _COLOUR_CODE.sub("", text) if c.isspace() or c in "\u200c\u200d" or c.isprintable())
     return unicodedata.normalize("NFC", " ".join(text.split()))
 
 

@@ -25,9 +25,7 @@ from mtlookup.formats.limits import MAX_ENTRY_ARTICLES, MAX_FIELD_CHARS, check_l
 _NUMBER: Final = re.compile(
     r"(?<!\S)(?:(\d{1,2})(?:\.(?!\d)|[)>]| -(?= \D))|([a-zа-я])[)>]|[IVX]{1,4}(?:\.|$|(?= [\[⟦])))"
 )
-_TRANSCRIPTION: Final = re.compile(
-    r"^(?:/[^/\s]{1,80}/[, ]*)+|(?<![^\s,])/(?=[^/]{0,80}[ɐ-˿æðŋθ])[^/]{1,80}/"
-)
+_TRANSCRIPTION: Final = re.compile(r"^(?:/[^/\s]{1,80}/[, ]*)+|(?<![^\s,])/(?=[^/]{0,80}[ɐ-˿æðŋθ])[^/]{1,80}/")
 _GRAMMAR: Final = re.compile(r"[^;]{1,60} :(?: |$)")
 _ABBREVIATION: Final = re.compile(r"\b[\w-]+\.|(?<=⟦)[^⟦⟧]+")
 _HOMOGRAPH_NUMBER: Final = re.compile(r" \(\d\)$")

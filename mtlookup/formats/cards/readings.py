@@ -51,10 +51,9 @@ def _phrase_choices(text: str) -> list[str]:
     first, *middle, last = (part.split() for part in parts)
     if not first or not last:
         return [text]
+    width = max(1, min(map(len, [first, *middle, last])))
     if last[0] in first:  # a repeated word shows where the choices start
         width = len(first) - first.index(last[0])
-    else:
-        width = max(1, min(map(len, [first, *middle, last])))
     before, after = first[:-width], last[width:]
     return [" ".join(before + choice + after) for choice in (first[-width:], *middle, last[:width])]
 

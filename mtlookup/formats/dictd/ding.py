@@ -122,16 +122,12 @@ def _unglued(text: str) -> list[str]:
         return [text[: capital.start()], text[capital.start() :]]
     for cut in range(max(len(text) // 2, len(text) - 12), len(text)):
         letters = iter(text[:cut].lower())
-        if text[cut].lower() == text[0].lower() and all(
-            c in letters for c in text[cut:].lower() if c.isalpha()
-        ):
+        if text[cut].lower() == text[0].lower() and all(c in letters for c in text[cut:].lower() if c.isalpha()):
             return [text[:cut], text[cut:]]
     return [text]
 
 
-def _paired(
-    file: str, number: int, headword: str, translations: list[Translation], synonyms: list[str]
-) -> list[Card]:
+def _paired(file: str, number: int, headword: str, translations: list[Translation], synonyms: list[str]) -> list[Card]:
     """A card for each reading of the headword. Choices that both sides list alike are paired in order."""
     headwords = readings(headword, slashes=True) or [headword]
     if len(headwords) == 1 and not any("/" in each.text or "(" in each.text for each in translations):

@@ -39,9 +39,7 @@ def cards(file: str, number: int, body: str) -> list[Card]:
             senses[-1] = senses[-1]._replace(synonyms=LINK.findall(text))
         elif text.startswith(NOTE_LINE) and senses:
             note = text.removeprefix(NOTE_LINE).strip()
-            senses[-1].translations[:] = [
-                t._replace(notes=(*t.notes[:1], note)) for t in senses[-1].translations
-            ]
+            senses[-1].translations[:] = [t._replace(notes=(*t.notes[:1], note)) for t in senses[-1].translations]
         elif not text.startswith((*REFERENCE_LINE, *SYNONYM_LINE, NOTE_LINE)):
             text = text[numbered.end() :].strip() if (numbered := _NUMBER.match(text)) else text
             if grammar := _GRAMMAR.match(text):
@@ -70,9 +68,7 @@ def wikdict_cards(file: str, number: int, body: str) -> list[Card]:
     senses = []
     for text, *definitions in groups:
         subjects: tuple[str, ...] = ()
-        if (
-            len(definitions) == 1 and ": " in definitions[0]
-        ):  # a label of one definition in several is not all's
+        if len(definitions) == 1 and ": " in definitions[0]:  # a label of one definition in several is not all's
             remarks = definitions[0].partition(": ")[0].split(",")
             subjects = labels_of(remarks, grammar=False).subjects
         labels = Labels(pos, subjects, tuple(definitions[:1]))

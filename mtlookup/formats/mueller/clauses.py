@@ -56,9 +56,7 @@ class Reference(NamedTuple):
 
 def clauses(text: str) -> list[Clause]:
     if not _HAS_MARKUP.search(text):
-        return [
-            Clause("", "", "", _bounded(rest)) for piece in text.split(";") if (rest := piece.strip(" ,"))
-        ]
+        return [Clause("", "", "", _bounded(rest)) for piece in text.split(";") if (rest := piece.strip(" ,"))]
     found: list[Clause] = []
     if ") " in text:
         text = _NOTE_BEFORE_PHRASE.sub(r"\1; ", text)

@@ -146,9 +146,7 @@ def _shares_end(word: str, following: list[str], style: Style) -> bool:
         if not is_infinitive(word):
             return is_infinitive(following[1]) and has(word, "ADVB") and has(following[0], "ADVB")
         transitive = style.has_object and has(word, "tran") and has(following[0], "INFN", "tran")
-        return (
-            transitive and _PREPOSITIONS.isdisjoint(following) and "accs" in cases(following[-1], *_NOMINAL)
-        )
+        return transitive and _PREPOSITIONS.isdisjoint(following) and "accs" in cases(following[-1], *_NOMINAL)
     if style.pos not in ("NOUN", None) or not _ADJECTIVE_ENDING.search(word) or is_only(word, "NOUN"):
         return False
     own = agreement(word, *_ADJECTIVAL) & agreement(following[0], *_ADJECTIVAL)

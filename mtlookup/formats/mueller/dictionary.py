@@ -60,16 +60,12 @@ class Dictionary:
 
     def is_noun(self, word: str) -> bool:
         """Whether the entry of a word begins with a noun."""
-        return any(
-            pair.labels.pos == "NOUN" for entry in self._headwords.get(word, ()) for pair in entry.pairs[:1]
-        )
+        return any(pair.labels.pos == "NOUN" for entry in self._headwords.get(word, ()) for pair in entry.pairs[:1])
 
     def own_stems(self, word: str) -> frozenset[str]:
         """The stems of the short translations of an English word, whatever form it is in."""
         if word not in self._stems:
-            self._stems[word] = stems(
-                pair for pair in self._own_pairs(word) if pair.translation.count(" ") < 2
-            )
+            self._stems[word] = stems(pair for pair in self._own_pairs(word) if pair.translation.count(" ") < 2)
         return self._stems[word]
 
     def _own_pairs(self, word: str) -> list[Pair]:
@@ -89,9 +85,7 @@ class Dictionary:
         target = source.translation
         entries = self._headwords.get(_key(target), [])
         entries = [entry for entry in entries if target in entry.spellings] or entries
-        pairs = [
-            pair for entry in entries for pair in entry.pairs if not pair.sense_labels and pair is not source
-        ]
+        pairs = [pair for entry in entries for pair in entry.pairs if not pair.sense_labels and pair is not source]
         if not pairs and target in self._lemmas:
             pairs = self._own_pairs(target)
         if not pairs:

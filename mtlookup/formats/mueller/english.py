@@ -169,9 +169,7 @@ def _kept(before: list[str], item: list[str], headword: str, one_word: bool) -> 
         return len(before) - 1
     kept = _anchor(before, item)
     if kept is None and item[0] in PREPOSITIONS:
-        places = [
-            place for place, word in enumerate(before) if word in PREPOSITIONS and (place or word != "to")
-        ]
+        places = [place for place, word in enumerate(before) if word in PREPOSITIONS and (place or word != "to")]
         kept = places[-1] if places else None
     if kept is None:
         kept = len(before) - 1 if one_word else max(len(before) - len(item), int(before[0] == "to"))

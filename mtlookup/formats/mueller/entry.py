@@ -201,8 +201,7 @@ class _Reader:
         for variant in english.variants([*notes, *labels.notes, *current.notes], self.entry.headword):
             own = Labels(phrase_style(variant, "", self.entry.headword, current.pos).pos, current.subjects)
             self.entry.pairs += [
-                Pair(variant, translation.text, own, self.address, self.scopes[-1])
-                for translation in translations
+                Pair(variant, translation.text, own, self.address, self.scopes[-1]) for translation in translations
             ]
 
     def _assume(self, pos: str | None) -> None:

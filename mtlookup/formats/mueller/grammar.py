@@ -55,9 +55,7 @@ def part_of_speech(text: str) -> str | None:
     words = words_of(text.partition(",")[0].partition("(")[0])
     if not words or "!" in text:
         return None
-    if any(agreement(word, "NOUN") and is_only(word, "NOUN") for word in words[:2]) and not is_infinitive(
-        words[0]
-    ):
+    if any(agreement(word, "NOUN") and is_only(word, "NOUN") for word in words[:2]) and not is_infinitive(words[0]):
         return "NOUN" if "nomn" in cases(words[0], "NOUN", "ADJF", "PRTF") else None
     return next((pos for tag, pos in _PARTS_OF_SPEECH.items() if is_only(words[0], tag)), None)
 

@@ -18,9 +18,7 @@ _GOVERNMENT = re.compile(
     r"(-л\.|\b(?:about|against|at|by|for|from|in|into|of|on|over|through|to|upon|with)) ([a-z-]+) "
     r"(?=(?!или )[а-я][^()]{0,80}\)|(?:at|by|for|from|in|of|on|to|with)\))"
 )
-_LOST_HYPHEN = re.compile(
-    r"(?:(?<=\b[кч][еЕёЁоО]м)|(?<=\b[кч][ео](?:м[уУ]|г[оО]))|(?<=\bчь[ёЁ])|(?<=\bчь[ёЁ]м))л\."
-)
+_LOST_HYPHEN = re.compile(r"(?:(?<=\b[кч][еЕёЁоО]м)|(?<=\b[кч][ео](?:м[уУ]|г[оО]))|(?<=\bчь[ёЁ])|(?<=\bчь[ёЁ]м))л\.")
 _WORD = re.compile(r"[A-Za-zА-яЁё]+")
 _MIXED_SCRIPTS = re.compile(r"[A-Za-z](?:[А-яЁё]|(?<=[А-яЁё].))")
 _LATIN_TWINS, _CYRILLIC_TWINS = "aceopxyABCEHKMOPTXY", "асеорхуАВСЕНКМОРТХУ"

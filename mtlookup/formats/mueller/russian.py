@@ -104,9 +104,7 @@ def _regrouped(pieces: list[list[Translation]], style: Style) -> list[list[Trans
         for first in firsts[start:last]:
             labels = labels.under(first.labels)
         group = [Translation(text, labels, None)]
-        group += (
-            Translation(ends[last], labels, choice) for choice, ends in others if ends.get(last, text) != text
-        )
+        group += (Translation(ends[last], labels, choice) for choice, ends in others if ends.get(last, text) != text)
         if any(reading.choice for reading in group):
             group[0] = group[0]._replace(choice=0)
         groups.append(group)

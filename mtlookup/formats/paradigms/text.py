@@ -50,9 +50,7 @@ def parse(lines: Iterable[str], name: str) -> Iterator[Entry]:
             if heading:
                 forms += _forms(words, heading[1].feats)
             elif line[0].isspace():
-                raise InputError(
-                    "a form comes before its lemma; start the word with a line such as `стол NOUN`"
-                )
+                raise InputError("a form comes before its lemma; start the word with a line such as `стол NOUN`")
             elif line[0] == "@":
                 if words[0] not in (LANGUAGE, TRANSLATIONS) or len(words) != 2:
                     raise InputError(f"unknown setting; write `{LANGUAGE} ru` or `{TRANSLATIONS} en`")
@@ -70,16 +68,12 @@ def _heading(line: str, number: int, languages: dict[str, str]) -> tuple[Entry, 
     grammar, *rest = _BEFORE_TRANSLATIONS.split(line, 1)
     spelling, *tags = grammar.split()
     if not tags or "=" in tags[0]:
-        raise InputError(
-            "a lemma needs its part of speech, as in `стол NOUN`; indent the line if it is a form"
-        )
+        raise InputError("a lemma needs its part of speech, as in `стол NOUN`; indent the line if it is a form")
     pos = checked_pos(tags[0])
     lemma = entry_form(spelling, checked_feats(*(tag for tag in tags[1:] if tag != GUESSED)))
     translations = tuple(filter(None, map(tidy, "".join(rest).split(";"))))
     to_lang = languages.get(TRANSLATIONS) if translations else None
-    entry = Entry(
-        lemma.text, pos, (), languages.get(LANGUAGE), GUESSED in tags, translations, to_lang, number
-    )
+    entry = Entry(lemma.text, pos, (), languages.get(LANGUAGE), GUESSED in tags, translations, to_lang, number)
     return entry, lemma
 
 

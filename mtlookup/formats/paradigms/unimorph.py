@@ -49,9 +49,7 @@ _VALUES: Final = {
     "Subcat": "TR:Tran INTR:Intr",
 }
 _FEATURES: Final = {
-    tag: (name, value)
-    for name, pairs in _VALUES.items()
-    for tag, value in (pair.split(":") for pair in pairs.split())
+    tag: (name, value) for name, pairs in _VALUES.items() for tag, value in (pair.split(":") for pair in pairs.split())
 }
 _OTHER: Final = "UniMorph"  # the feature that keeps the tags which have no name of their own
 _SUBJECT: Final = re.compile(r"\bNOM\(")  # agreement with the subject, as in V;PRS;NOM(3,SG)
@@ -93,9 +91,7 @@ def universal(text: str) -> tuple[str | None, str]:
     tags = _TAG.findall(_SUBJECT.sub("(", text) if text.startswith("V") else text)
     pos = next((_POS[part] for tag in tags if (part := tag.partition(".")[0]) in _POS), None)
     if pos is None:
-        raise InputError(
-            f"the tags {text[:40]!r} name no part of speech; start them with N, V, ADJ or another"
-        )
+        raise InputError(f"the tags {text[:40]!r} name no part of speech; start them with N, V, ADJ or another")
     feats: dict[str, str] = {}
     others = []
     for tag in tags:

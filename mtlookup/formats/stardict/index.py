@@ -27,9 +27,7 @@ def read_info(path: Path) -> dict[str, str]:
     return {key.strip().lower(): value.strip() for key, _, value in (line.partition("=") for line in lines)}
 
 
-def read_keys(
-    path: Path, numbers: struct.Struct, encoding: str | None
-) -> Iterator[tuple[str, tuple[int, ...]]]:
+def read_keys(path: Path, numbers: struct.Struct, encoding: str | None) -> Iterator[tuple[str, tuple[int, ...]]]:
     """The records of an .idx or .syn file: a key, NUL, and numbers of a fixed size."""
     name = path.name
     rest = b""

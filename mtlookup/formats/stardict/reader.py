@@ -43,9 +43,7 @@ def _only_dictionary(folder: Path) -> Path:
 
 def _cards(stem: Path, info: dict[str, str], encoding: str | None) -> Iterator[Card]:
     idx, bodies = required(stem, ".idx"), required(stem, ".dict")
-    keys = index.read_keys(
-        idx, index.WIDE_PLACE if info.get("idxoffsetbits") == "64" else index.PLACE, encoding
-    )
+    keys = index.read_keys(idx, index.WIDE_PLACE if info.get("idxoffsetbits") == "64" else index.PLACE, encoding)
     places = [Place(offset, size, number, key) for number, (key, (offset, size)) in enumerate(keys, 1)]
     if info.get("idxfilesize", "").isdecimal() and idx.suffix == ".idx":
         _check_size(idx, info["idxfilesize"])
@@ -57,12 +55,8 @@ def _cards(stem: Path, info: dict[str, str], encoding: str | None) -> Iterator[C
         for place in same:
             for synonym in synonyms.get(place.number, ()):
                 sheet.add(synonym, Role.SYNONYM)
-        fields = [
-            field for field in _fields(body, info.get("sametypesequence", "")) if field[0] in _TEXT_TYPES
-        ]
-        check_limit(
-            name, number, "characters in a card", sum(len(data) for _, data in fields), MAX_CARD_CHARS
-        )
+        fields = [field for field in _fields(body, info.get("sametypesequence", "")) if field[0] in _TEXT_TYPES]
+        check_limit(name, number, "characters in a card", sum(len(data) for _, data in fields), MAX_CARD_CHARS)
         for kind, data in fields:
             sheet.new_line()
             _read_field(sheet, kind, decoded(data, name, number, encoding))

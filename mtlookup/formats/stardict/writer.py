@@ -32,8 +32,7 @@ def write(path: Path, articles: Iterable[Article], forms: Callable[[str, str], I
     stem = path.with_suffix("") if path.suffix.lower() == ".ifo" else path
     with ExitStack() as stack:  # no file is replaced until all are written, and the .ifo is the last
         ifo, idx, syn, bodies = (
-            stack.enter_context(replacing(Path(f"{stem}{suffix}")))
-            for suffix in (".ifo", ".idx", ".syn", ".dict")
+            stack.enter_context(replacing(Path(f"{stem}{suffix}"))) for suffix in (".ifo", ".idx", ".syn", ".dict")
         )
         inflected: list[tuple[bytes, int]] = []
         for number, key in enumerate(sorted(cards, key=index.sort_key)):
@@ -93,9 +92,7 @@ def _card(articles: list[Article]) -> str:
 
 
 def _note(article: Article) -> str:
-    return "; ".join(
-        filter(None, ["do not use" if article.flags & FORBIDDEN_TRANSLATION else "", article.note])
-    )
+    return "; ".join(filter(None, ["do not use" if article.flags & FORBIDDEN_TRANSLATION else "", article.note]))
 
 
 def _text(text: str) -> str:

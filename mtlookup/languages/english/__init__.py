@@ -41,7 +41,7 @@ class English(Language):
     clitics = ("s", "d", "ll", "re", "ve", "")
     links = ("",)
 
-    ordinal_endings = {"st": False, "nd": False, "rd": False, "th": False, "s": True, "'s": True}
+    ordinal_endings = spelling.ORDINAL_ENDINGS
     articles = frozenset(("a", "an", "the"))
     infinitive_marker = "to"
     slots = phrases.SLOTS

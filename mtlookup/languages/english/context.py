@@ -91,9 +91,7 @@ def carry(before: str, cue: str) -> str:
 
 
 def fit(before: str, cue: str, after: str) -> float:
-    return _factor(_AFTER.get(before, {}), cue) * _factor(
-        _BEFORE.get("ADP" if after == _TOWARDS else after, {}), cue
-    )
+    return _factor(_AFTER.get(before, {}), cue) * _factor(_BEFORE.get("ADP" if after == _TOWARDS else after, {}), cue)
 
 
 def _factor(factors: dict[str, float], cue: str) -> float:

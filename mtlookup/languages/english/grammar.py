@@ -15,10 +15,10 @@ SLOTS = {
     "ADJ": (POSITIVE, COMPARATIVE, SUPERLATIVE),
 }
 SHARES = {
-    **{SINGULAR: 0.72, PLURAL: 0.26, POSSESSIVE: 0.012, PLURAL_POSSESSIVE: 0.002},
-    **{INFINITIVE: 0.36, THIRD_PERSON: 0.08, PAST: 0.18, PAST_PARTICIPLE: 0.2, PRESENT_PARTICIPLE: 0.18},
-    **{POSITIVE: 0.9, COMPARATIVE: 0.06, SUPERLATIVE: 0.04},
-}
+    SINGULAR: 0.72, PLURAL: 0.26, POSSESSIVE: 0.012, PLURAL_POSSESSIVE: 0.002,
+    INFINITIVE: 0.36, THIRD_PERSON: 0.08, PAST: 0.18, PAST_PARTICIPLE: 0.2, PRESENT_PARTICIPLE: 0.18,
+    POSITIVE: 0.9, COMPARATIVE: 0.06, SUPERLATIVE: 0.04,
+}  # fmt: skip
 
 _VOWELS = "aeiou"
 
@@ -26,9 +26,9 @@ _VOWELS = "aeiou"
 def inflect(lemma: str, pos: str | None) -> list[tuple[str, str]] | None:
     """A word with no part of speech is taken for a noun, as most new terms are."""
     if pos in ("NOUN", "PROPN", None):
-        return noun(
-            lemma, [] if (pos == "PROPN" and lemma.istitle()) or _is_letter(lemma) else [with_s(lemma)]
-        )
+        return noun(lemma, [] if (pos == "PROPN" and lemma.istitle()) or _is_letter(lemma) else [with_s(lemma)])
+    if pos in ("VERB", "ADJ") and _is_letter(lemma):  # up and in take no regular endings
+        return [(lemma, SLOTS[pos][0])]
     if pos == "VERB":
         past = with_suffix(lemma, "ed")
         return verb(lemma, [with_s(lemma), *([lemma + "es"] if lemma.endswith("o") else [])], past, past)
@@ -71,9 +71,7 @@ def with_suffix(word: str, suffix: str) -> list[str]:
     if word.endswith("ie") and suffix == "ing":
         return [word[:-2] + "ying"]
     if word.endswith("e"):
-        return [
-            word + suffix if suffix == "ing" and word.endswith(("ee", "oe", "ye")) else word[:-1] + suffix
-        ]
+        return [word + suffix if suffix == "ing" and word.endswith(("ee", "oe", "ye")) else word[:-1] + suffix]
     if _ends_in_consonant_y(word) and suffix != "ing":
         return [word[:-1] + "i" + suffix]
     if word.endswith("ic"):
@@ -94,7 +92,7 @@ def syllables(word: str) -> int:
 
 def _is_letter(word: str) -> bool:
     """Or as short: `is`, `as` and `Ms` are no plurals."""
-    return len(word) < 3 and not word.isupper() or len(word) == 1
+    return (len(word) < 3 and not word.isupper()) or len(word) == 1
 
 
 def _ends_in_consonant_y(word: str) -> bool:

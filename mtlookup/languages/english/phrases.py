@@ -35,9 +35,7 @@ def shapes(words: Sequence[HeadWord], pos: str | None) -> list[list[Element]]:
     elements = [word.frozen() for word in words]
     if _is_verb_phrase(words, pos):
         _verb_phrase(words, elements)
-        is_compound = not pos and all(
-            word.ids(*_NOUNS) and not word.article and not word.slot for word in words
-        )
+        is_compound = not pos and all(word.ids(*_NOUNS) and not word.article and not word.slot for word in words)
         return [elements, *(shapes(words, "NOUN") if is_compound and words[-1].share(*_NOUNS) > 0.3 else ())]
     if pos in (None, *_NOUNS) and words[0].folded not in _PREPOSITIONS:
         ends = [at for at, word in enumerate(words) if word.folded in _PREPOSITIONS or word.marks]
@@ -86,9 +84,7 @@ def fills(gap: str, words: Sequence[TextWord], last: TextWord, after: TextWord |
         return gap not in (_SLOT, _POSSESSIVE)
     if gap == _POSSESSIVE:
         owners = [at for at, word in enumerate(words) if any("Poss" in a.feats for a in word.analyses)]
-        return (
-            bool(owners) and _are_adjectives(words[owners[-1] + 1 :]) and _is_noun_phrase(words[: owners[-1]])
-        )
+        return bool(owners) and _are_adjectives(words[owners[-1] + 1 :]) and _is_noun_phrase(words[: owners[-1]])
     if gap == _ADJECTIVE:
         return _are_adjectives(words[1:] if words[0].cue == "DET" and len(words) > 1 else words)
     if len(words) == 1 and (words[0].cue == "not" or share(words[0], "ADV") > 0.8):
@@ -101,9 +97,7 @@ def fills(gap: str, words: Sequence[TextWord], last: TextWord, after: TextWord |
 
 
 def _are_adjectives(words: Sequence[TextWord]) -> bool:
-    return not words or (
-        share(words[-1], "ADJ") > 0.3 and all(share(word, "ADJ", "ADV") > 0.3 for word in words[:-1])
-    )
+    return not words or (share(words[-1], "ADJ") > 0.3 and all(share(word, "ADJ", "ADV") > 0.3 for word in words[:-1]))
 
 
 def _is_noun_phrase(words: Sequence[TextWord]) -> bool:
@@ -112,12 +106,7 @@ def _is_noun_phrase(words: Sequence[TextWord]) -> bool:
             continue
         if word.cue not in _NOMINAL and share(word, *_NOUNS, "ADJ") < 0.15:
             return False
-        if (
-            at
-            and word.cue == "DET"
-            and words[at - 1].cue not in ("DET", "PRON", "ADP")
-            and "'" not in word.folded
-        ):
+        if at and word.cue == "DET" and words[at - 1].cue not in ("DET", "PRON", "ADP") and "'" not in word.folded:
             return False
         if word.cue == "object" and words[at + 1 :] and words[at + 1].folded not in ("all", "both"):
             return False

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+ORDINAL_ENDINGS = {"st": False, "nd": False, "rd": False, "th": False, "s": True, "'s": True}
+
 # Each pair holds in both directions, at the end of a word or before one of the endings below.
 _PAIRS = (
     *(("our", "or"), ("ise", "ize"), ("isation", "ization"), ("ising", "izing"), ("yse", "yze")),
@@ -60,9 +62,7 @@ def bases(lemma: str, pos: str | None) -> Iterator[tuple[str, str]]:
 
 def ordinal(digits: str, plural: bool) -> str:
     teens = digits[-2:-1] == "1"
-    return digits + (
-        "s" if plural else "th" if teens else {"1": "st", "2": "nd", "3": "rd"}.get(digits[-1], "th")
-    )
+    return digits + ("s" if plural else "th" if teens else {"1": "st", "2": "nd", "3": "rd"}.get(digits[-1], "th"))
 
 
 def respellings(folded: str) -> Iterator[str]:

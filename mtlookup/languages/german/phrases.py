@@ -41,9 +41,7 @@ def shapes(words: Sequence[HeadWord], pos: str | None) -> list[list[Element]]:
 
 
 def _is_infinitive(word: HeadWord) -> bool:
-    return word.folded.endswith(("en", "ern", "eln", "ein", "tun")) and any(
-        a.lemma.islower() for a in word.lemmas
-    )
+    return word.folded.endswith(("en", "ern", "eln", "ein", "tun")) and any(a.lemma.islower() for a in word.lemmas)
 
 
 def _is_noun(word: HeadWord) -> bool:

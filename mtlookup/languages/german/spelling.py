@@ -71,8 +71,6 @@ def _weak_verb(lemma: str) -> list[str]:
     joined = stem + "e" * stem.endswith(("d", "t"))
     forms = [stem + "e", *(joined + ending for ending in ("st", "t", "te", "test", "ten", "tet"))]
     particle = next(parted(lemma), ("", ""))[0]
-    if not lemma.endswith("ieren") and not lemma.startswith(
-        ("be", "ent", "er", "ge", "ver", "zer"), len(particle)
-    ):
+    if not lemma.endswith("ieren") and not lemma.startswith(("be", "ent", "er", "ge", "ver", "zer"), len(particle)):
         forms.append(f"{particle}ge{joined[len(particle) :]}t")
     return forms

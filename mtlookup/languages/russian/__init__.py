@@ -61,10 +61,7 @@ class Russian(Language):
         """A new noun may look like a case of another word: лайк is also the genitive plural of лайка."""
         if word.lemmas or any(a.feats.get("Case") == "Nom" for a in word.analyses):
             return False
-        bare = all(
-            a.guessed or (a.pos in ("NOUN", "PROPN") and len(word.folded) < len(a.lemma))
-            for a in word.analyses
-        )
+        bare = all(a.guessed or (a.pos in ("NOUN", "PROPN") and len(word.folded) < len(a.lemma)) for a in word.analyses)
         return bare and pos in (None, "NOUN")
 
     def derivations(self, folded: str) -> Iterable[tuple[str, str, str, str]]:

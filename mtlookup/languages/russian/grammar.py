@@ -19,11 +19,7 @@ FIRST_SLOTS = {
     "DET": _ADJECTIVE,
     "VERB": (
         "VerbForm=Inf",
-        *(
-            f"Mood=Ind|{person}|Tense={tense}|VerbForm=Fin"
-            for tense in ("Pres", "Fut")
-            for person in _PERSONS
-        ),
+        *(f"Mood=Ind|{person}|Tense={tense}|VerbForm=Fin" for tense in ("Pres", "Fut") for person in _PERSONS),
         *(f"Mood=Ind|{column}|Tense=Past|VerbForm=Fin" for column in _COLUMNS),
     ),
     NESTED: _ADJECTIVE,

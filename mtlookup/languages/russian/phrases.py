@@ -57,9 +57,7 @@ def shapes(words: Sequence[HeadWord], pos: str | None) -> list[list[Element]]:
     elements = [word.frozen() for word in words]
     if pos in _FIXED:
         return [elements]
-    verb = next(
-        (i for i, word in enumerate(words[:2]) if word.ids("VERB") and word.share("VERB") > 0.2), None
-    )
+    verb = next((i for i, word in enumerate(words[:2]) if word.ids("VERB") and word.share("VERB") > 0.2), None)
     if verb is not None and (verb == 0 or words[0].share("ADV", "PART") > 0.3):
         return _verb_phrase(words, elements, verb)
     if not _noun_phrase(words, elements, 0, "Nom"):
@@ -76,12 +74,7 @@ def _verb_phrase(words: Sequence[HeadWord], elements: list[Element], verb: int) 
     if first.marks:
         return [elements]
     elements[verb + 1] = first._replace(gap=first.gap or _LOOSE)
-    if (
-        verb
-        or len(others) > 2
-        or any(e.gap or e.marks for e in others)
-        or words[-1].share("ADP", "SCONJ") > 0.5
-    ):
+    if verb or len(others) > 2 or any(e.gap or e.marks for e in others) or words[-1].share("ADP", "SCONJ") > 0.5:
         return [elements]
     return [elements, [first._replace(gap=""), *others, elements[0]._replace(gap=_LOOSE)]]
 
@@ -139,17 +132,10 @@ def _adjective_phrase(words: Sequence[HeadWord], elements: list[Element]) -> Non
 
 def agree(head: Feats, modifier: Feats, before: TextWord | None) -> bool:
     case = head.get("Case", "").replace("Par", "Gen")
-    if (
-        before
-        and before.cue.startswith(("NUM", NUMBER))
-        and case == "Gen"
-        and modifier.get("Number") == "Plur"
-    ):
+    if before and before.cue.startswith(("NUM", NUMBER)) and case == "Gen" and modifier.get("Number") == "Plur":
         return modifier.get("Case") in ("Nom", "Gen", "Acc")  # две ценные бумаги
     return modifier.get("Case") == case and all(
-        head[name] == modifier[name]
-        for name in ("Number", "Gender", "Animacy")
-        if name in head and name in modifier
+        head[name] == modifier[name] for name in ("Number", "Gender", "Animacy") if name in head and name in modifier
     )
 
 

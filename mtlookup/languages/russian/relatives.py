@@ -32,14 +32,10 @@ def partners(lemma: str, feats: Feats) -> Iterator[Relative]:
     if not lemmas:
         verb = lemma[:-2] if "Reflex" in feats else lemma
         cuts = range(max(1, len(verb) - _LONGEST_END), len(verb) - 1)
-        lemmas = ends.get(verb) or [
-            verb[:cut] + end[1:] for cut in cuts for end in ends.get("-" + verb[cut:], ())
-        ]
+        lemmas = ends.get(verb) or [verb[:cut] + end[1:] for cut in cuts for end in ends.get("-" + verb[cut:], ())]
         if verb != lemma:
             lemmas = [other + ("сь" if other.endswith("и") else "ся") for other in lemmas]
-    return (
-        Relative(other, "VERB", "aspect", "Aspect=Imp" if perfective else "Aspect=Perf") for other in lemmas
-    )
+    return (Relative(other, "VERB", "aspect", "Aspect=Imp" if perfective else "Aspect=Perf") for other in lemmas)
 
 
 def bases(lemma: str, pos: str | None, feats: Feats) -> Iterator[Relative]:
@@ -56,8 +52,7 @@ def bases(lemma: str, pos: str | None, feats: Feats) -> Iterator[Relative]:
         end, base_ends, base_pos = rule.split(":")
         if lemma.endswith(end) and len(lemma) - len(end) > 2:
             yield from (
-                Relative(lemma.removesuffix(end) + other, base_pos, "derived")
-                for other in base_ends.split(",")
+                Relative(lemma.removesuffix(end) + other, base_pos, "derived") for other in base_ends.split(",")
             )
 
 

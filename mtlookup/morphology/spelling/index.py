@@ -63,9 +63,7 @@ class SpellingIndex:
         """The ids of the commonest words with a stem that starts so; none unless there are many."""
         lexicon = self.lexicon
         ids = lexicon.snapshot.get(signatures.completion_key(lexicon.encode(prefix)), None, self.table)
-        return [
-            key for key in signatures.unpack_ids(ids or b"") if lexicon.snapshot.get(key, None, lexicon.words)
-        ]
+        return [key for key in signatures.unpack_ids(ids or b"") if lexicon.snapshot.get(key, None, lexicon.words)]
 
     def _siks(self, stem: str) -> tuple[int, ...]:
         record = self.record(stem)

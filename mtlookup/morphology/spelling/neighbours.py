@@ -39,11 +39,7 @@ def _inflected(index: SpellingIndex, stems: list[str], tail: str, edits: int) ->
         classes = {sik for stem in stems for sik in siks[stem]}
         possible = set().union(*[endings[sik] for sik in classes if index.longest[sik] + edits >= len(tail)])
         near = {ending for ending, _, _ in within(tail, list(possible), edits)}
-    return (
-        [stem + ending for stem in stems for sik in siks[stem] for ending in near & endings[sik]]
-        if near
-        else []
-    )
+    return [stem + ending for stem in stems for sik in siks[stem] for ending in near & endings[sik]] if near else []
 
 
 def long_stems(index: SpellingIndex, word: str) -> Iterator[tuple[str, bytes]]:

@@ -29,9 +29,7 @@ class Slips:
             if code == lang and kind == "keys":
                 self._keys.update(_neighbouring_keys(items.split()))
             elif code == lang:
-                for typed, meant in (
-                    pair for alike in items.split() for pair in permutations(alike.split("/"), 2)
-                ):
+                for typed, meant in (pair for alike in items.split() for pair in permutations(alike.split("/"), 2)):
                     if len(typed) == len(meant) == 1:
                         self._letters.add(typed + meant)
                     else:

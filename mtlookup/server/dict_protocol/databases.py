@@ -4,11 +4,10 @@ import time
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-import click
-
-from mtlookup.cli.lookup import _page_lines
 from mtlookup.dictionary import Dictionary
-from mtlookup.results import Info, LookupResult
+from mtlookup.page import Page
+from mtlookup.reports import Info
+from mtlookup.results import LookupResult
 from mtlookup.text.normalise import unstressed
 
 MAX_MATCHES = 30  # from one database
@@ -35,9 +34,9 @@ class Database:
     def define(self, word: str) -> Definition | None:
         """The page that `mtlookup lookup` prints."""
         result = self._lookup(word, MAX_PHRASES)
-        lines = _page_lines(result._replace(next_offset=None), False, _COLUMNS)
+        lines = Page(_COLUMNS).lines(result._replace(next_offset=None))
         headword = result.entries[0].headword if result.entries else word
-        return Definition(headword, list(map(click.unstyle, lines))) if lines else None
+        return Definition(headword, lines) if lines else None
 
     def credits(self) -> list[str]:
         ends = self._from_lang, self._to_lang

@@ -24,9 +24,7 @@ class _ConnectionLog:
         try:
             self._append("")
         except OSError as error:
-            raise InputError(
-                f"cannot write the log {self._path}: {error.strerror}; name another file"
-            ) from None
+            raise InputError(f"cannot write the log {self._path}: {error.strerror}; name another file") from None
 
     def write(self, event: str) -> None:
         try:

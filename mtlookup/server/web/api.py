@@ -8,6 +8,7 @@ from pydantic_core import to_json as encode
 from mtlookup import results
 from mtlookup.dictionary import Dictionary
 from mtlookup.errors import InputError
+from mtlookup.reports import Info
 from mtlookup.server.web import parameters
 from mtlookup.server.web.access import access_of
 from mtlookup.server.web.limits import MAX_TEXT, refuse_if_longer
@@ -26,9 +27,7 @@ async def lookup(request: Request) -> Response:
 
 
 @router.get("/translate", **operation(results.TranslateResult, query=parameters.Translate))
-@router.post(
-    "/translate", name="translate_body", **operation(results.TranslateResult, body=parameters.Translate)
-)
+@router.post("/translate", name="translate_body", **operation(results.TranslateResult, body=parameters.Translate))
 async def translate(request: Request) -> Response:
     """Each word and dictionary phrase of a text with its gloss."""
     asked = validated(parameters.Translate, await fields(request))
@@ -56,7 +55,7 @@ async def suggest(request: Request) -> Response:
     return await _answer(request, Dictionary.suggest, validated(parameters.Suggest, await fields(request)))
 
 
-@router.get("/info", **operation(results.Info))
+@router.get("/info", **operation(Info))
 async def info(request: Request) -> Response:
     """Sources, licences, subjects, counts and sizes."""
     return _json(encode(results.to_json(await workers_of(request).read(Dictionary.info))))

@@ -23,9 +23,7 @@ class LimitedConnection(H11Protocol):
         transport.get_extra_info("socket").setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
         self._wait(limits.IDLE_SECONDS)
         if len(self.connections) > limits.MAX_CONNECTIONS:
-            self._refuse(
-                503, f"the server takes at most {limits.MAX_CONNECTIONS} connections; try again later"
-            )
+            self._refuse(503, f"the server takes at most {limits.MAX_CONNECTIONS} connections; try again later")
 
     def connection_lost(self, exc: Exception | None) -> None:
         if self._timer:
@@ -82,9 +80,7 @@ class LimitedConnection(H11Protocol):
             self.cycle.disconnected = True
         if self.conn.our_state in (h11.IDLE, h11.SEND_RESPONSE):
             answer = limits.refusal(status, message, {"connection": "close"})
-            head = h11.Response(
-                status_code=status, headers=answer.raw_headers, reason=HTTPStatus(status).phrase
-            )
+            head = h11.Response(status_code=status, headers=answer.raw_headers, reason=HTTPStatus(status).phrase)
             self.transport.write(self.conn.send(head) + answer.body)
         with suppress(OSError):
             self.transport.write_eof()

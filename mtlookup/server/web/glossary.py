@@ -41,9 +41,7 @@ async def add(request: Request) -> Response:
     except (Error, HTTPException) as error:  # the form comes back with all that was typed
         status, message = explain(error)
         return await workers.read(lambda dictionary: _add_form(dictionary, visit, form, status, message))
-    return RedirectResponse(
-        link("/lookup", {"q": article.text, "from": source, "to": target}, added=added), 303
-    )
+    return RedirectResponse(link("/lookup", {"q": article.text, "from": source, "to": target}, added=added), 303)
 
 
 @router.get("/remove")

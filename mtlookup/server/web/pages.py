@@ -28,9 +28,7 @@ async def search(request: Request) -> Response:
 
 @router.get("/lookup")
 async def article(request: Request) -> Response:
-    return await show(
-        request, lambda dictionary, visit: _article(dictionary, visit, _survey(dictionary, visit))
-    )
+    return await show(request, lambda dictionary, visit: _article(dictionary, visit, _survey(dictionary, visit)))
 
 
 @router.get("/translate")
@@ -50,9 +48,7 @@ async def about(request: Request) -> Response:
 
 @router.get("/complete")
 async def complete(request: Request) -> Response:
-    return await show(
-        request, lambda dictionary, visit: JSONResponse(completions(dictionary, *_asked(visit)))
-    )
+    return await show(request, lambda dictionary, visit: JSONResponse(completions(dictionary, *_asked(visit))))
 
 
 def _asked(visit: Visit) -> tuple[str, str | None, str | None]:

@@ -80,9 +80,7 @@ class Visit:
 
     def preferences_saved(self) -> Response | None:
         """`?ui=` and `?theme=` go into cookies, and out of the address."""
-        chosen = {
-            name: self.query[name] for name, known in _PREFERENCES.items() if self.query.get(name) in known
-        }
+        chosen = {name: self.query[name] for name, known in _PREFERENCES.items() if self.query.get(name) in known}
         if not chosen:
             return None
         response = RedirectResponse(self.here(**dict.fromkeys(chosen)), 303)

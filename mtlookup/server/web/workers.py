@@ -25,9 +25,7 @@ class Workers:
         self.is_stopping = False
         self.text_turn = asyncio.Semaphore(_TEXTS_AT_ONCE)
         self._dictionary = dictionary
-        self._threads = {
-            kind: ThreadPoolExecutor(1, f"mtlookup-{kind}") for kind in ("quick", "slow", "write")
-        }
+        self._threads = {kind: ThreadPoolExecutor(1, f"mtlookup-{kind}") for kind in ("quick", "slow", "write")}
 
     async def read(self, job: Job[T], text: str = "") -> T:
         """Run a query on this `text`, whose length tells how long it will take."""

@@ -68,9 +68,7 @@ def read(path: Path, options: ReadOptions) -> Iterator[Entry]:
 
 def _entry(lexeme: Element, stem: str, flexes: list[Flex], schema: Sequence[Positions | None]) -> Entry:
     if len(schema) != len(flexes):
-        raise InputError(
-            f"the schema has {len(schema)} forms and the paradigm {len(flexes)}; make them agree"
-        )
+        raise InputError(f"the schema has {len(schema)} forms and the paradigm {len(flexes)}; make them agree")
     shared = checked_feats(lexeme.get("feats", ""))
     forms = [
         _form(prefix + stem + ending, checked_feats(shared, feats), positions)
@@ -108,8 +106,7 @@ def _flexes(paradigm: Element) -> Iterator[Flex]:
 def _positions(flex: Element) -> Positions | None:
     try:
         each = [
-            ((int(_required(pos, "id")),), tuple(map(int, pos.get("aux", "").split())))
-            for pos in flex.iterfind("pos")
+            ((int(_required(pos, "id")),), tuple(map(int, pos.get("aux", "").split()))) for pos in flex.iterfind("pos")
         ]
     except ValueError:
         raise InputError("a <pos> has no number; count the letters of the form from 1") from None

@@ -1,26 +1,13 @@
-"""Fitting text to a terminal."""
+"""Fitting text into columns of a fixed-width font."""
 
-import os
 import re
-import sys
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 
-_DEFAULT_WIDTH = 100
 _NARROW = frozenset(
     chr(code)
     for start, last in ((0x20, 0x7E), (0xA1, 0xAC), (0xAE, 0x17F), (0x400, 0x482), (0x2010, 0x2026))
     for code in range(start, last + 1)
 ).issuperset
-
-
-def terminal_width() -> int:
-    columns = os.environ.get("COLUMNS", "")
-    if columns.isdecimal():
-        return max(int(columns), 20)
-    with suppress(OSError, ValueError):
-        return max(os.get_terminal_size(sys.stdout.fileno()).columns or _DEFAULT_WIDTH, 20)
-    return _DEFAULT_WIDTH
 
 
 def width(text: str) -> int:
@@ -53,7 +40,5 @@ def wrapped(label: str, items: Iterable[str], columns: int, indent: int) -> Iter
 
 
 def table(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
-    widths = [
-        max(width(row[at]) for row in rows if at < len(row)) for at in range(max(map(len, rows), default=0))
-    ]
+    widths = [max(width(row[at]) for row in rows if at < len(row)) for at in range(max(map(len, rows), default=0))]
     return [indent + "  ".join(map(padded, row, widths)).rstrip() for row in rows]
