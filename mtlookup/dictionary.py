@@ -133,7 +133,7 @@ class Dictionary:
     def analyze(self, word: str, lang: str | None = None) -> AnalyzeResult:
         """Every analysis of a word, likeliest first."""
         with self._database.view() as view:
-            return AnalyzeResult(word, tuple(queries.analyser_for(view, word, lang).analyse(word)))
+            return view.analysed[queries.analyser_for(view, word, lang).language.code, word]
 
     def word_ids(self, text: str, lang: str | None = None) -> "NDArray[np.uint32]":
         """The id of the likeliest analysis of each word of a text; 0 where the morphology lacks the word."""

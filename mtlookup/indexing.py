@@ -39,7 +39,7 @@ def _numbering(analyser: Analyser) -> Memo[str, int]:
     lexicon, fold = analyser.lexicon, analyser.language.fold
     snapshot, encode = lexicon.snapshot, lexicon.encode
     listed = snapshot.table(language_table(analyser.language.code, "spelling"))
-    respells = not {"spelling", "hyphen"}.isdisjoint(analyser.language.fallbacks)
+    respells = not {"spelling", "hyphen", "accents", "ending"}.isdisjoint(analyser.language.fallbacks)
 
     def word_id(word: str) -> int:
         if len(word) <= MAX_WORD:
@@ -48,11 +48,15 @@ def _numbering(analyser: Analyser) -> Memo[str, int]:
             record = snapshot.get(signatures.frequency_key(key), None, listed)
             if record and (only := record[1:]):
                 return int.from_bytes(only)
-            if not folded.strip(analyser.language.alphabet) and "ё" not in word.lower():
-                number = lexicon.likeliest(key, word)
+            if (
+                not folded.strip(analyser.language.alphabet)
+                and folded == word.lower()
+                and not analyser.language.telling_letter
+            ):
+                number = lexicon.likeliest(key, word)  # which is all that matters for a word of plain letters
                 if number or not respells:
                     return number
-        analyses = analyser.analyse(word)
+        analyses = analyser.analyse(word, guess=False)
         return (analyses and analyses[0].word_id) or 0
 
     return Memo(word_id, _CACHED)

@@ -4,7 +4,8 @@ Later releases may add fields at the end, so read them by name and do not unpack
 """
 
 from functools import cache
-from typing import Any, NamedTuple
+from types import UnionType
+from typing import Any, NamedTuple, get_args, get_type_hints
 
 from mtlookup.feats import Feats
 
@@ -15,9 +16,24 @@ def to_json(value: Any) -> Any:
     """A record as the plain dicts and lists that `--format json` prints."""
     if not isinstance(value, tuple):
         return dict(value) if isinstance(value, dict) else value
-    items = [to_json(item) if type(item) not in _PLAIN else item for item in value]
     names = _json_names(type(value))
-    return dict(zip(names, items, strict=True)) if names else items
+    if not names:
+        return list(map(to_json, value))
+    fields = dict(zip(names, value))  # noqa: B905 (`strict` makes it a third slower)
+    for name in _nested_names(type(value)):
+        fields[name] = to_json(fields[name])
+    return fields
+
+
+@cache
+def _nested_names(record: Any) -> list[str]:
+    """The fields that may hold a tuple or features."""
+    kinds = get_type_hints(record).values()
+    return [name for name, kind in zip(_json_names(record), kinds, strict=True) if not _is_plain(kind)]
+
+
+def _is_plain(kind: Any) -> bool:
+    return _PLAIN.issuperset(get_args(kind) if isinstance(kind, UnionType) else [kind])
 
 
 @cache

@@ -13,6 +13,7 @@ from mtlookup.phrases.index import PhraseIndex
 from mtlookup.phrases.lookup import Finder
 from mtlookup.phrases.senses import SenseReader
 from mtlookup.phrases.vocabulary import Vocabulary
+from mtlookup.results import AnalyzeResult
 from mtlookup.storage.environment import Environment
 from mtlookup.storage.failures import FAILURES, explain
 from mtlookup.storage.meta import Meta, containing_table, phrase_table
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 Subjects = str | Iterable[str] | None
 
 _ROUTES = 6  # whose caches are kept
+_FOR_TEXTS, _FOR_QUERIES = 100_000, 20_000  # items in each cache
 
 
 class Route(NamedTuple):
@@ -44,9 +46,9 @@ class View:
         self.state: int = snapshot.txn.id()
         self.directions = meta.directions()
         self.analysers = Memo(self._analyser)
-        self._vocabularies = Memo(self._vocabulary, _ROUTES)
         self._finders = Memo(self._finder, _ROUTES)
         self.translators = Memo(self._translator, _ROUTES)
+        self.analysed = Memo(self._analyse, 8_000)  # by language and word
         self.caches: dict[str, Any] = {}  # for what is made from this state on other paths
         self._environment = environment
         self._idle = idle
@@ -89,16 +91,22 @@ class View:
             )
         return Analyser(Lexicon(language(lang), self.snapshot))
 
+    def _analyse(self, query: tuple[str, str]) -> AnalyzeResult:
+        lang, word = query
+        return tuple.__new__(AnalyzeResult, (word, tuple(self.analysers[lang].analyse(word))))
+
     def _finder(self, route: Route) -> Finder:
         containing = self.snapshot.table(containing_table(route.from_lang, route.to_lang))
-        return Finder(self._vocabularies[route], language(route.to_lang), self.meta, containing)
+        return Finder(self._vocabulary(route, _FOR_QUERIES), language(route.to_lang), self.meta, containing)
 
     def _translator(self, route: Route) -> "Translator":
         from mtlookup.phrases.translator import Translator
 
-        return Translator(self._vocabularies[route], language(route.to_lang))
+        return Translator(self._vocabulary(route, _FOR_TEXTS), language(route.to_lang))
 
-    def _vocabulary(self, route: Route) -> Vocabulary:
+    def _vocabulary(self, route: Route, kept: int) -> Vocabulary:
         reader = SenseReader(self.snapshot, self.meta, route.from_lang, route.only, route.preferred)
-        index = PhraseIndex(self.snapshot, self.snapshot.table(phrase_table(route.from_lang, route.to_lang)), reader)
+        index = PhraseIndex(
+            self.snapshot, self.snapshot.table(phrase_table(route.from_lang, route.to_lang)), reader, kept
+        )
         return Vocabulary(self.analysers[route.from_lang], index)

@@ -15,18 +15,12 @@ Benchmark = Callable[[Path, Path], Iterator[Row]]
 
 
 def serve(db: Path, scratch: Path) -> Iterator[Row]:
-    figures = serving.measure(db)
-    rate, errors, early, late = (
-        figures[name] for name in ("lookups_per_second", "errors", "memory_early_mb", "memory_late_mb")
-    )
-    measured = f"{rate:.0f} a second, {errors:.0f} errors"
-    yield Row("Look-ups by 50 clients for 30 s", measured, "at least 500, no error", rate >= 500 and not errors)
-    yield Row(
-        "The server's memory",
-        f"{early:.0f} MB after 10 s, {late:.0f} MB at the end",
-        "within 15%",
-        late <= 1.15 * early,
-    )
+    for caches, figures in zip(("cold", "full"), serving.measure(db), strict=True):
+        rate, errors = figures["lookups_per_second"], figures["errors"]
+        measured = f"{rate:.0f} a second, {errors:.0f} errors"
+        yield Row(f"50 clients for 30 s, caches {caches}", measured, "500, no error", rate >= 500 and not errors)
+        early, late = figures["memory_early_mb"], figures["memory_late_mb"]
+        yield Row("Its memory after 10 and 30 s", f"{early:.0f} and {late:.0f} MB", "steady", late <= 1.1 * early)
 
 
 BENCHMARKS: dict[str, Benchmark] = {

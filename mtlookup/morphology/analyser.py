@@ -34,17 +34,23 @@ class Analyser:
 
         return [UNITS[name] for name in self.language.fallbacks]
 
-    def analyse(self, word: str) -> list[Analysis]:
-        """Every analysis of a word as someone typed it, likeliest first."""
+    @cached_property
+    def _compound_units(self) -> list[Unit]:
+        from mtlookup.morphology.compounds import UNITS
+
+        return [unit for unit in self._units if unit in UNITS.values()]
+
+    def analyse(self, word: str, *, guess: bool = True) -> list[Analysis]:
+        """Every analysis of a word as someone typed it, likeliest first. Without `guess`, only stored words."""
         if len(word) > MAX_WORD:
             return []
         if is_plain(word):
-            return self.known(word) or self.unknown(word)
+            return self.known(word) or self._unknown(word, guess)
         marked = clean(word.strip())
         typed = unstressed(marked)
         if not typed[:1].isalnum() or is_address(typed):
             return []
-        analyses = self.known(typed) or self.unknown(typed)
+        analyses = self.known(typed) or self._unknown(typed, guess)
         return analyses if marked == typed else self._with_stress(analyses, marked, typed)
 
     def known(self, typed: str) -> list[Analysis]:
@@ -57,22 +63,16 @@ class Analyser:
             return normalised([a._replace(score=a.score * factors[letter in a.lemma]) for a in analyses])
         return analyses
 
-    def unknown(self, typed: str) -> list[Analysis]:
+    def _unknown(self, typed: str, guess: bool) -> list[Analysis]:
         """What the fallbacks, or else analogy, make of a clean word."""
-        return self.fall_back(typed) or self._guess(typed)
-
-    def fall_back(self, typed: str) -> list[Analysis]:
         for unit in self._units:
-            if analyses := unit(self.lexicon, typed):
+            if (guess or unit not in self._compound_units) and (analyses := unit(self.lexicon, typed)):
                 return normalised(analyses)
-        return []
+        return self._guess(typed) if guess else []
 
     def take_apart(self, lemma: str) -> list[Analysis]:
         """The analyses of a word as a compound or derivative, though the morphology may know it whole."""
-        from mtlookup.morphology.compounds import UNITS
-
-        found = (unit(self.lexicon, lemma) for unit in self._units if unit in UNITS.values())
-        return normalised(next(filter(None, found), []))
+        return normalised(next(filter(None, (unit(self.lexicon, lemma) for unit in self._compound_units)), []))
 
     def can_guess(self, typed: str) -> bool:
         letters = self.language.fold(typed).replace("-", "")

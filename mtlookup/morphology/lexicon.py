@@ -19,6 +19,7 @@ from mtlookup.storage import codes
 from mtlookup.storage.codes import CAPITALS, CODE_BYTES, EMPTY, FOLDED, GUESSED, LEMMA_START, WordRecord
 from mtlookup.storage.meta import language_table
 from mtlookup.storage.transaction import Snapshot
+from mtlookup.text.normalise import STRESS
 
 if TYPE_CHECKING:
     from mtlookup.morphology.analogy import Analogy
@@ -55,6 +56,7 @@ class Lexicon:
             snapshot.table(language_table(language.code, name)) for name in ("stems", "words", "hints", "schemas")
         )
         self.usage = Usage(snapshot, language.code)
+        self._packed_schemas: Memo[bytes, bytes] = Memo(lambda key: snapshot.get(key, None, self._schemas) or b"")
         self.schemas = Memo(self._read_schema, 20_000)
         vowels = self.encode(language.stress_vowels)
         self._not_vowels = bytes(byte for byte in range(256) if byte not in vowels)
@@ -96,16 +98,20 @@ class Lexicon:
             word_id, record, _, forms = hit
             number, guessed = _from_bytes(word_id), record[1] & GUESSED > 0
             lemma = self.decode(record[LEMMA_START : LEMMA_START + record[6]])
-            schema = self.schemas[record[2] << 8 | record[3]] if record[2] or record[3] else ()
+            schema = self._packed_schemas[record[2:4]]
             for form in forms:
                 _, pos, feats, variant, slot, ending = form
                 stressed = None
-                if shows_stress or record[1] & FOLDED or "ё" in ending or (schema and (slot, variant) in schema):
+                has_yo = record[1] & FOLDED or "ё" in ending
+                places = codes.stress_places(schema, slot, variant) if schema else b""
+                if len(places) == 1 and not has_yo and not record[1] & CAPITALS:  # the usual case, in short
+                    cut = len(folded) - places[0]
+                    stressed = folded[:cut] + STRESS + folded[cut:]
+                elif places or has_yo or shows_stress:
                     stressed = (self.stressings(folded, hit, form) or _NONE)[0]
                 score = weights[len(analyses)] / total
-                analyses.append(
-                    _new(Analysis, (number, lemma, pos, feats, guessed, stressed, score, variant, None, ()))
-                )
+                fields = number, lemma, pos, feats, guessed, stressed, score, variant, None, ()
+                analyses.append(_new(Analysis, fields))
         if not is_plain:
             analyses.sort(key=_score, reverse=True)
         return analyses
@@ -152,7 +158,8 @@ class Lexicon:
             own = codes.unpack_class(hit[2])[0]
             stems = (self.decode(spelt) for spelt, sik in codes.unpack_word(record).stems if sik == own)
             stem = next((spelt for spelt in stems if self.language.fold(spelt) == stem), stem)
-        stresses = self.schemas[record[2] << 8 | record[3]].get((form.number, form.variant))
+        has_own = codes.stress_places(self._packed_schemas[record[2:4]], form.number, form.variant)
+        stresses = self.schemas[record[2] << 8 | record[3]].get((form.number, form.variant)) if has_own else None
         return stressings(stem + form.ending, stresses, self.language.stress_vowels)
 
     def word(self, word_id: int) -> Word:
@@ -179,6 +186,10 @@ class Lexicon:
         """The Zipf value of a word: 3 for once in a million words, 0 where unknown."""
         record = self.snapshot.get(codes.pack_id(word_id), None, self.words)
         return record[0] / FREQUENCY_STEPS if record else 0.0
+
+    def forget_schemas(self) -> None:
+        self.schemas.clear()
+        self._packed_schemas.clear()
 
     def _read_schema(self, number: int) -> Schema:
         return read_schema(self.snapshot.get(number.to_bytes(2), None, self._schemas) or b"")

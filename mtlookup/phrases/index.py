@@ -48,11 +48,12 @@ class _Probed:
 
 
 class PhraseIndex:
-    def __init__(self, snapshot: Snapshot, table: Table, reader: SenseReader) -> None:
+    def __init__(self, snapshot: Snapshot, table: Table, reader: SenseReader, kept: int) -> None:
         self.snapshot = snapshot
         self.table = table
         self._reader = reader
-        self.nodes = Memo(self._node, 60_000)
+        self.kept = kept  # the size of this cache, and of those that are built on it
+        self.nodes = Memo(self._node, kept)
 
     def read(self, key: bytes) -> list[Sense]:
         """The articles of a key, without keeping them."""

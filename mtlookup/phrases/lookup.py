@@ -3,6 +3,8 @@
 import heapq
 from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import groupby, islice
+from operator import itemgetter
+from typing import NamedTuple
 
 from mtlookup.article import EXAMPLE
 from mtlookup.languages.base import NEUTRAL, Language
@@ -22,7 +24,18 @@ from mtlookup.text.normalise import STRESS, clean, unstressed
 
 MAX_SCANNED = 20_000  # phrases that are read for one page
 _MAX_WORDS = 100
-_KEPT_PHRASES = 40_000
+_KEPT_PHRASES = 100_000
+_STEP = 400  # of scores; only the user's own articles and preferred subjects lift an entry out of its place
+
+_new = tuple.__new__
+_first = itemgetter(0)
+
+
+class _Draft(NamedTuple):
+    headword: str
+    pos: str | None
+    fallback: str | None
+    rows: dict[tuple[str, int], tuple[float, str, Sense]]  # by translation and subject, with its score
 
 
 class Finder:
@@ -30,7 +43,7 @@ class Finder:
         self._glosser = Glosser(vocabulary.language, Meanings(vocabulary, target))
         self._vocabulary = vocabulary
         self._language = vocabulary.language
-        self._tokens = Memo(vocabulary.token, 20_000)
+        self._tokens = Memo(vocabulary.token, vocabulary.index.kept)
         self._listings = Memo(self._listed, _KEPT_PHRASES)
         self._target = target
         self._meta = meta
@@ -59,27 +72,25 @@ class Finder:
 
     def entries(self, groups: Iterable[Group]) -> list[Entry]:
         """An entry for each headword and part of speech. The user's own articles come first."""
-        found: dict[tuple[str, str | None], tuple[str, str | None, dict[tuple[str, int], Sense]]] = {}
+        drafts: dict[tuple[str, str | None], _Draft] = {}
         seen: set[int] = set()
         for fallback, senses in groups:
             for sense in ranked(senses):
-                if sense.article_id not in seen:
-                    seen.add(sense.article_id)
-                    headword = shown(self._language, sense.headword, sense.pos)
-                    key = headword.replace("ё", "е"), sense.pos
-                    if not sense.pos and " " in headword:  # a phrase seldom has two parts of speech
-                        key = next((known for known in found if known[0] == key[0]), key)
-                    text = shown(self._target, sense.text, sense.pos).replace("ё", "е")
-                    found.setdefault(key, (headword, fallback, {}))[2].setdefault((text, sense.record.subject), sense)
-        entries = [
-            (max(sense.score for sense in senses.values()), headword, pos, senses.values(), fallback)
-            for (_, pos), (headword, fallback, senses) in found.items()
-        ]
-        entries.sort(key=lambda entry: -(entry[0] // 400) if entry[0] > 0 else 0)
-        return [
-            Entry(headword, pos, tuple(map(self._translation, ranked(senses))), fallback)
-            for _, headword, pos, senses, fallback in entries
-        ]
+                if sense.article_id in seen:
+                    continue
+                seen.add(sense.article_id)
+                headword = shown(self._language, sense.headword, sense.pos)
+                key = headword.replace("ё", "е"), sense.pos
+                if not sense.pos and " " in headword:  # a phrase seldom has two parts of speech
+                    key = next((known for known in drafts if known[0] == key[0]), key)
+                if key not in drafts:
+                    drafts[key] = _Draft(headword, sense.pos, fallback, {})
+                text = shown(self._target, sense.text, sense.pos) if " " in sense.text else sense.text
+                drafts[key].rows.setdefault((text.replace("ё", "е"), sense.record.subject), (sense.score, text, sense))
+        order = list(drafts.values())
+        if len(order) > 1:
+            order.sort(key=lambda draft: -(max(0, *map(_first, draft.rows.values())) // _STEP))
+        return list(map(self._entry, order))
 
     def phrases(self, query: str, own: Iterable[Group], offset: int, limit: int) -> tuple[list[Entry], int | None]:
         """A page of the phrases that hold every word of the query, and the offset of the next page."""
@@ -172,17 +183,16 @@ class Finder:
             groups = [(built[0].fallback, senses) for part in parts if (senses := self._vocabulary.lemma_senses(part))]
         return _with_stress(groups, clean(token.text))
 
-    def _translation(self, sense: Sense) -> Translation:
-        record = sense.record
-        return Translation(
-            *(
-                sense.article_id,
-                shown(self._target, sense.text, sense.pos),
-                self._meta.subjects[record.subject],
-            ),
-            *(unstressed(record.note) or None, self._meta.sources[record.source].name),
-            *(sense.is_forbidden, bool(record.flags & EXAMPLE)),
-        )
+    def _entry(self, draft: _Draft) -> Entry:
+        subjects, sources, translations = self._meta.subjects, self._meta.sources, []
+        for _, text, sense in sorted(draft.rows.values(), key=_first, reverse=True):
+            record = sense.record
+            note, source = unstressed(record.note) if record.note else None, sources[record.source].name
+            marks = sense.is_forbidden, bool(record.flags & EXAMPLE)
+            translations.append(
+                _new(Translation, (sense.article_id, text, subjects[record.subject], note, source, *marks))
+            )
+        return _new(Entry, (draft.headword, draft.pos, tuple(translations), draft.fallback))
 
 
 def _with_stress(groups: list[Group], marked: str) -> list[Group]:

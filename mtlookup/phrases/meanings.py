@@ -24,7 +24,6 @@ _UNGLOSSED, _BY_PARTS, _DICTIONARY_ONLY, _CORE_REVERSED, _LATER_CORE_ROW, _USERS
     4.0,
 )
 _PREFERRED_SCORE = 400  # only a preferred subject lifts a sense this high
-_CACHED = 60_000
 
 
 class Meaning(NamedTuple):
@@ -99,7 +98,7 @@ class Meanings:
         if not meaning.gloss and first.pos != "PROPN":
             meaning = self._of_parts(first) or meaning
         if word_id and not self._vocabulary.depends_on_form(first):
-            if len(self._of_lemmas) == _CACHED:
+            if len(self._of_lemmas) == self._vocabulary.index.kept:
                 self._of_lemmas.clear()
             self._of_lemmas[word_id] = meaning
         return meaning

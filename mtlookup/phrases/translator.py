@@ -19,7 +19,6 @@ from mtlookup.results import Gloss, Segment
 from mtlookup.text import words
 
 ELLIPSIS = " … "
-_CACHED = 100_000  # spellings
 _DERIVED = ("prefix", "suffix", "roots")
 
 U = TypeVar("U")
@@ -42,7 +41,7 @@ class Translator:
     def __init__(self, vocabulary: Vocabulary, target: Language) -> None:
         self._vocabulary = vocabulary
         self._glosser = Glosser(vocabulary.language, Meanings(vocabulary, target))
-        self._tokens = Memo(self._token, _CACHED)
+        self._tokens = Memo(self._token, vocabulary.index.kept)
         self._marks = Memo(words.marks, 5_000)
         self._meanings: dict[tuple[int, ...], Meaning] = {}
 
@@ -98,7 +97,7 @@ class Translator:
     def _meaning(self, phrase: Expression) -> Meaning:
         key = tuple([sense.article_id for sense in phrase.senses])
         if key not in self._meanings:
-            if len(self._meanings) == _CACHED:
+            if len(self._meanings) == self._vocabulary.index.kept:
                 self._meanings.clear()
             self._meanings[key] = self._glosser.meanings.of_senses(phrase.senses)
         return self._meanings[key]

@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 _NO_IDS: Mapping[bytes, int] = {}
 _OWN_FORM = 14  # an article for just this form (`glasses`) comes before those of its lemma
 _LENT = {"aspect": -12}  # what a relative's articles lose
-_CACHED = 60_000
 
 Group = tuple[str | None, list[Sense]]  # senses, and the fallback that found them
 
@@ -143,7 +142,7 @@ class Vocabulary:
             keys, dict.fromkeys(keys, word_id or 0), [node for key in keys if (node := nodes[key]).following]
         )
         if word_id:
-            if len(self._headed) == _CACHED:
+            if len(self._headed) == self.index.kept:
                 self._headed.clear()
             self._headed[word_id] = headed
         return headed

@@ -108,6 +108,18 @@ def unpack_schema(data: bytes) -> Iterator[tuple[int, int, int, bool]]:
     return _STRESS.iter_unpack(data)
 
 
+def stress_places(schema: bytes, form: int, variant: int) -> bytes:
+    """The places of all stresses of one form, which stand together, without unpacking the others."""
+    cell = (form << 8 | variant).to_bytes(3)
+    start = schema.find(cell)
+    while start > 0 and start % _STRESS.size:
+        start = schema.find(cell, start + 1)
+    end = start
+    while start >= 0 and schema.startswith(cell, end):
+        end += _STRESS.size
+    return schema[start + 3 : end : _STRESS.size] if start >= 0 else b""
+
+
 def pack_analogies(classes: Iterable[tuple[bytes, int]]) -> bytes:
     """The classes (`pack_class`) of the stems that end alike, each with its count of words."""
     return b"".join(_ANALOGY.pack(code, min(count, 0xFFFF)) for code, count in classes)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 
 STRESS = "\u0301"
 SECONDARY_STRESS = "\u0300"
@@ -33,7 +34,12 @@ def clean(word: str) -> str:
 
 
 def unstressed(text: str) -> str:
-    return re.sub(_STRESSES, "", text) if STRESS in text or SECONDARY_STRESS in text else text
+    return _stress_marks().sub("", text) if STRESS in text or SECONDARY_STRESS in text else text
+
+
+@cache
+def _stress_marks() -> re.Pattern[str]:
+    return re.compile(_STRESSES)
 
 
 def without_accents(word: str) -> str:

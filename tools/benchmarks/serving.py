@@ -2,6 +2,7 @@
 
 The clients keep their connections, and each asks again as soon as it has an answer. The words are the
 commonest forms of each language in wordfreq, shuffled: none comes again until all have been asked.
+The load runs twice on one server: while its caches fill, and then with them full.
 """
 
 import asyncio
@@ -29,11 +30,11 @@ _HOST = "127.0.0.1"
 _PATIENCE = 30  # seconds for one answer
 
 
-def measure(db: Path, seconds: float = 30, clients: int = 50) -> dict[str, float]:
+def measure(db: Path, seconds: float = 30, clients: int = 50) -> list[dict[str, float]]:
     """`memory` is resident memory without the pages of the database, which are the system's file cache."""
     words = _words(db)
     with _server(db) as (process, port):
-        return asyncio.run(_load(process, port, cycle(words), seconds, clients))
+        return [asyncio.run(_load(process, port, cycle(words), seconds, clients)) for _ in range(2)]
 
 
 def _words(db: Path) -> list[str]:

@@ -45,7 +45,7 @@ class SchemaWriter:
                 del self._numbers[data]
                 free.append(number)
         free.sort(reverse=True)
-        self._writer.lexicon.schemas.clear()
+        self._writer.lexicon.forget_schemas()
 
     def _record(self, key: bytes) -> codes.WordRecord:
         return codes.unpack_word(self._transaction.get(key, None, self._words) or b"")
