@@ -21,7 +21,7 @@ Reader = Callable[[Path, ReadOptions], Iterator[Article | Skip]]
 ParadigmReader = Callable[[Path, ReadOptions], "Iterator[Entry | Skip]"]
 Writer = Callable[[Path, Iterable[Any]], int]  # of articles or of paradigms
 
-_COMMENTS: Final = r"(?:#.*\n|\s*\n)*+"
+_COMMENTS: Final = r"(?>(?:#.*\n|\s*\n)*)"
 # A setting, or a lemma with its part of speech and then an indented form with a feature.
 _PARADIGMS: Final = r"@(?:language|translations)\s|\S+[ \t]+\S.*\n[ \t]+\S.*\s[A-Z]\w*=\w"
 _UNIMORPH: Final = (
@@ -55,7 +55,7 @@ FORMATS: Final = {
     "rmunit": Format("paradigms.rmunit", (), r"<morphology[\s>]", "write"),
 }
 
-_PROLOGUE: Final = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*+", re.DOTALL)
+_PROLOGUE: Final = re.compile(r"(?>(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*)", re.DOTALL)
 _MAIN: Final = (".ifo", ".index")
 _COMPANIONS: Final = (".idx", ".dict", ".syn")
 _UNREAD: Final = {

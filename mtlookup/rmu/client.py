@@ -20,7 +20,7 @@ DEFAULT_PORT = 4999
 TIMEOUT_SECONDS = 15.0  # for a whole answer
 MAX_ANSWER = 8_000_000  # bytes
 
-_ADDRESS = re.compile(r"(?:\[([0-9A-Za-z:.%]+)\]|((?:[\w-]{1,63}+\.?)++))(?::([0-9]{1,5}))?")
+_ADDRESS = re.compile(r"(?:\[([0-9A-Za-z:.%]+)\]|((?>(?:[\w-]{1,63}+\.?)+)))(?::([0-9]{1,5}))?")
 _END = re.compile(rb"\n\r?\n")
 _START = b"<answer"
 

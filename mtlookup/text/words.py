@@ -20,7 +20,7 @@ _JOINT = "|".join(
 )
 _ADDRESS = r"""(?:://|(?<=\bwww)\.)[^\s<>"]{0,2000}[^\s<>".,;:!?)'»”]|(?:[._+]\w+){0,4}@\w[\w-]*(?:\.[\w-]+)+"""
 _RUN = rf"\u00ad{_LINE_END}{_LETTER}++|{_COMBINING}++{_LETTER}*+|(?:{_JOINT}){_LETTER}++|{_ADDRESS}"
-_WORD = rf"({_LETTER}++(?:(?![ ])(?:{_RUN}))*+(?:(?:\+\+|#)(?!\w))?)"  # compiled when a text first needs it
+_WORD = rf"({_LETTER}++(?>(?:(?![ ])(?:{_RUN}))*)(?:(?:\+\+|#)(?!\w))?)"  # compiled at its first use
 _IGNORED = str.maketrans("", "", INVISIBLE + "_*")
 
 

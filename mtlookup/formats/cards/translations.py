@@ -26,7 +26,7 @@ _ABBREVIATION: Final = re.compile(r"\s*(_)?([^\W\d_][\w-]{0,15}\.),?(?(1)|(?=\s+
 _BRACKET: Final = re.compile(r"[\[\]⟦⟧]")
 _FULL_STOP: Final = re.compile(r"(?<=[^\W\d_]{5})\.$")
 _SPACE_BEFORE_STOP: Final = re.compile(r" (?=[,.](?: |$))")
-_OPTIONAL_WORDS: Final = re.compile(r"(?:[\w'’-]+ ?){1,3}+")
+_OPTIONAL_WORDS: Final = re.compile(r"(?>(?:[\w'’-]+ ?){1,3})")
 _SLOT: Final = re.compile(SLOT)
 _PHONETIC: Final = re.compile("[ɐ-˿æðŋθı]")
 _GRAMMAR: Final = frozenset({"pl.", "sg.", "sing.", "attr.", "predic.", "мн.", "ед.", "собир.", "тж."})

@@ -21,7 +21,7 @@ _ROLES: Final = {
 }
 _TAGS: Final = r"m\d?|[bciptsu*']|ex|com|trn1?|!trs|lang|ref|url|video|su[bp]|br|preview"
 _TOKEN: Final = re.compile(rf"(\\.|\[\[|\]\]|<<|>>|\^?~|\[/?(?:{_TAGS})(?: [^\[\]]*)?\])")
-_HEAD_TOKEN: Final = re.compile(rf"\\(.)|\{{(?:\\.|[^{{}}\\])*+\}}|\[/?(?:{_TAGS})\]|~")
+_HEAD_TOKEN: Final = re.compile(rf"\\(.)|\{{(?>(?:\\.|[^{{}}\\])*)\}}|\[/?(?:{_TAGS})\]|~")
 # Escaped round brackets are no optional part, so they hide as these while the others are expanded.
 _HIDE: Final = str.maketrans("()", "\ue000\ue001")
 _SHOW: Final = str.maketrans("\ue000\ue001", "()")

@@ -7,9 +7,9 @@ from mtlookup.text.normalise import one_line
 
 MAX_LINE = 1022  # characters before the CRLF
 
-_PIECE = r"""[^ \t"'\\]++|\\.|"(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'"""
-_WORD = re.compile(f"(?:{_PIECE})++")
-_WORDS = re.compile(rf"(?:[ \t]|{_PIECE})*+")
+_PIECE = r"""[^ \t"'\\]++|\\.|"(?>(?:[^"\\]|\\.)*)"|'(?>(?:[^'\\]|\\.)*)'"""
+_WORD = re.compile(f"(?>(?:{_PIECE})+)")
+_WORDS = re.compile(rf"(?>(?:[ \t]|{_PIECE})*)")
 
 
 class Rejected(Exception):

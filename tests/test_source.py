@@ -1,4 +1,4 @@
-"""Imports run one way, and a look-up pays for nothing that it does not use."""
+"""Rules for the source: imports run one way, and a look-up pays for nothing that it does not use."""
 
 import ast
 import re
@@ -61,3 +61,9 @@ def test_a_query_imports_nothing_heavy(small_path, arguments):
     modules = done.stdout.decode().splitlines()[-1].split()
     heavy = ("numpy", "pymorphy3", "wordfreq", "mtlookup.build", "mtlookup.formats", "mtlookup.server")
     assert "mtlookup.view" in modules and [name for name in modules if name.startswith(heavy)] == []
+
+
+def test_no_pattern_of_re_has_a_possessive_group():
+    """Early releases of Python 3.11, such as Debian 12's, match `(?:…)*+` wrongly. `(?>(?:…)*)` is safe."""
+    possessive = re.compile(r"\)(?:[*+?]|\{[\d,]+\})\+").search
+    assert [path for path, source in SOURCES.items() if possessive(source) and "import regex" not in source] == []
