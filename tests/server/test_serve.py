@@ -51,6 +51,6 @@ def test_a_log_without_its_server_is_refused(run, tmp_path):
 
 
 def test_the_benchmarks_clients_get_right_answers(small_path):
-    figures = serving.measure(small_path, seconds=0.3, clients=5)
+    _, figures = serving.measure(small_path, seconds=0.3, clients=5)
     assert figures["errors"] == 0
     assert figures["lookups"] >= 5
