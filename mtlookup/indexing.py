@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 _CACHED = 300_000  # spellings
+_RESPELLING = frozenset(("spelling", "hyphen", "accents", "ending"))
 
 
 def word_ids(view: View, analyser: Analyser, text: str) -> "NDArray[np.uint32]":
@@ -39,7 +40,8 @@ def _numbering(analyser: Analyser) -> Memo[str, int]:
     lexicon, fold = analyser.lexicon, analyser.language.fold
     snapshot, encode = lexicon.snapshot, lexicon.encode
     listed = snapshot.table(language_table(analyser.language.code, "spelling"))
-    respells = not {"spelling", "hyphen", "accents", "ending"}.isdisjoint(analyser.language.fallbacks)
+    # Where no fallback respells a word of the language's own letters, its hits alone give its id.
+    plain = "" if _RESPELLING.intersection(analyser.language.fallbacks) else analyser.language.alphabet
 
     def word_id(word: str) -> int:
         if len(word) <= MAX_WORD:
@@ -48,14 +50,8 @@ def _numbering(analyser: Analyser) -> Memo[str, int]:
             record = snapshot.get(signatures.frequency_key(key), None, listed)
             if record and (only := record[1:]):
                 return int.from_bytes(only)
-            if (
-                not folded.strip(analyser.language.alphabet)
-                and folded == word.lower()
-                and not analyser.language.telling_letter
-            ):
-                number = lexicon.likeliest(key, word)  # which is all that matters for a word of plain letters
-                if number or not respells:
-                    return number
+            if not word.lower().strip(plain):
+                return lexicon.likeliest(key, word)
         analyses = analyser.analyse(word, guess=False)
         return (analyses and analyses[0].word_id) or 0
 
