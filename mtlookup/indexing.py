@@ -79,10 +79,9 @@ def _count(analyser: Analyser, spellings: Counter[str]) -> list[LemmaCount]:
     """Each spelling counts for its likeliest analysis."""
     counts: Counter[tuple[int | None, str, str | None]] = Counter()
     for spelling, count in spellings.items():
-        if analyses := analyser.analyse(spelling):
-            counts[analyses[0][:3]] += count
-        elif spelling[0].isalpha() and not words.is_address(spelling):
-            counts[None, spelling.lower(), None] += count
+        if spelling[0].isalpha() and not words.is_address(spelling):
+            analyses = analyser.analyse(spelling)
+            counts[analyses[0][:3] if analyses else (None, spelling.lower(), None)] += count
     return _ordered(LemmaCount(*word, count) for word, count in counts.items())
 
 

@@ -268,3 +268,9 @@ def test_the_commands(run, scratch_path, tmp_path):
     assert run("export", out, "--source", SAMPLE.name, "--from", "en", db=scratch_path).returncode == 0
     assert "yeet\tVERB\t= швырять\n" in out.read_text("utf-8")
     assert run("remove", "--word", "yeet", "--lang", "en", db=scratch_path).stdout == "Removed: 1\n"
+
+
+@pytest.mark.parametrize("end", ["\r", "\r\n"])
+def test_the_format_is_known_with_any_line_ends(tmp_path, end):
+    (tmp_path / "words.txt").write_bytes(SAMPLE.read_bytes().replace(b"\n", end.encode()))
+    assert registry.detect(tmp_path / "words.txt") == "paradigms"

@@ -155,7 +155,7 @@ def _by_content(path: Path) -> str | None:
             head = "".join(islice(read_chunks(stream, path.name), 2))
         except InputError:  # the reader says what is wrong, and it knows --encoding
             return None
-    body = _PROLOGUE.sub("", head, count=1)
+    body = _PROLOGUE.sub("", re.sub("\r\n?", "\n", head), count=1)
     for name, entry in FORMATS.items():
         if entry.start and re.match(entry.start, body):
             return name
