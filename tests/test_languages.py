@@ -12,15 +12,17 @@ LEMMAS = {
     "de": """rufen: rufe ruft rief gerufen; anrufen: angerufen anruft; kommen: kam kommt; ankommen; stehen: steht
     stand; Haus: Hauses Häuser Häusern; Straße: Straßen; schön: schöne schönen; Arbeit: Arbeiten; Markt: Märkte;
     Schule: Schulen; Buch: Bücher; Essen; essen: isst aß; Maß: Maße; Masse; Verfügung; künstlich: künstliche
-    künstlicher; Intelligenz; Beispiel: Beispiele; er: ihn; der: die das dem; zu; in; an; und; morgen; wir: uns""",
+    künstlicher; letzt: letzte letzten; Kommen;
+    Intelligenz; Beispiel: Beispiele; er: ihn; der: die das dem; zu; in; an; und; morgen; wir: uns""",
     "fr": "eau: eaux; aller: vais va allons; le: la les; pomme: pommes; de; terre: terres",
 }
 GLOSSARY = {
     "de": """anrufen=phone/VERB; rufen=shout/VERB; ankommen=arrive/VERB; Haus=house/NOUN; Straße=street/NOUN;
     schön=nice/ADJ; Arbeit=work/NOUN; Markt=market/NOUN; Schule=school/NOUN; Buch=book/NOUN; Essen=food/NOUN;
     essen=eat/VERB; Maß=measure/NOUN; Masse=mass/NOUN; zur Verfügung stehen=be available/VERB; in=in/ADP;
-    künstliche Intelligenz=AI/NOUN; zum Beispiel=for example/ADV; Blockchain=blockchain/NOUN""",
-    "fr": "eau=water/NOUN; aller=go/VERB; pomme de terre=potato/NOUN",
+    künstliche Intelligenz=AI/NOUN; zum Beispiel=for example/ADV; Blockchain=blockchain/NOUN;
+    letzte=last/ADJ; kommen=come/VERB""",
+    "fr": "eau=water/NOUN; tomber à l'eau=fail/VERB; aller=go/VERB; pomme de terre=potato/NOUN",
     "xx": "kala=fish/NOUN",
 }
 
@@ -105,6 +107,8 @@ def test_tags_that_the_source_lacks_stay_empty(many):
         ("der Schulbuchmarkt", "Schulbuchmarkt", "school-book-market"),
         ("das Essen", "Essen", "food"),
         ("wir essen", "essen", "eat"),
+        ("im letzten Haus", "letzten", "last"),
+        ("das Kommen", "Kommen", "come"),
     ],
 )
 def test_german_glosses(many, text, unit, gloss):

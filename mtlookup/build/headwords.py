@@ -11,6 +11,7 @@ from mtlookup.build.new_words import add_word
 from mtlookup.build.words import WordWriter
 from mtlookup.languages.pattern import FREE, FROZEN, Element, HeadWord, Pattern, format_pattern, word_ids
 from mtlookup.memo import Memo
+from mtlookup.morphology.fallbacks import elision
 from mtlookup.phrases.typed import Typed, slot_kinds, typed_words
 from mtlookup.results import Analysis
 from mtlookup.storage.articles import GAP
@@ -189,6 +190,8 @@ class Headwords:
     def _analyse(self, text: str) -> HeadWord:
         fold = self._language.fold
         folded, analyses = fold(text), self._writer.analyser.known(text)
+        if not analyses and "'" in text and "elision" in self._language.fallbacks:
+            analyses = elision(self._writer.lexicon, text)  # or l'eau would become a word, and hide eau
         lemmas = [a for a in analyses if a.lemma == text or fold(a.lemma) == folded]
         frozen = Element(FROZEN, folded, ids=(analyses[0].word_id or 0,) if analyses else ())
         return HeadWord(folded, analyses, lemmas, frozen)

@@ -54,7 +54,7 @@ class Language:
     lgk_bits: Mapping[str, Sequence[str]] = {}  # by layout, at most 11 features
     gates: Sequence[Gate] = ()  # their masks are at sik 700 and on
     nested: Sequence[str] = ()  # the features of each of the up to four classes that a class refers to
-    contractions: Mapping[str, str] = {}  # forms that a table of lemmas lacks, each with its lemma
+    own_forms: Mapping[str, str] = {}  # that a table of lemmas lacks or has wrong, each with its lemma
     fallbacks: Sequence[str] = ("look-alike", "solid", "elision", "accents")  # see morphology/fallbacks.py
     declines_names = False  # whether an unknown capitalised word is guessed by its ending too
     prefixes: Sequence[str] = ()

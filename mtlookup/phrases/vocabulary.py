@@ -105,13 +105,20 @@ class Vocabulary:
         if not groups and first.parts and not first.word_id:  # an inflected compound, whose lemma may be known
             whole = [a for a in self.analyser.known(first.lemma[:MAX_WORD]) if a.lemma.lower() == first.lemma.lower()]
             groups = self.senses(folded, whole[:1]) if whole else []
-        if not groups and first.pos != "PROPN":
-            for relative in self.language.bases(first):
-                for base in self._analyses_of(relative)[:1]:
-                    lent = [sense for key in self._keys(base) for sense in self._own_senses(key, "", [base])]
-                    if lent:
-                        return [(relative.kind, lent)]
-        return groups
+        return groups if groups or first.pos == "PROPN" else self._borrowed(first)
+
+    def _borrowed(self, analysis: Analysis) -> list[Group]:
+        """The articles of a word that this one is derived from. A table without tags may also have another lemma
+        than a dictionary (letzt, letzte), so there the articles of any form serve."""
+        index, has_tags = self.index, self.language.has_tags
+        for key in () if has_tags else self._keys(analysis):
+            if senses := index.read(key):
+                return [("form", senses)]
+        for relative in self.language.bases(analysis):
+            for base in self._analyses_of(relative)[: 1 if has_tags else None]:
+                if lent := [sense for key in self._keys(base) for sense in self._own_senses(key, "", [base])]:
+                    return [(relative.kind, lent)]
+        return []
 
     def depends_on_form(self, analysis: Analysis) -> bool:
         """Whether a word, or one that lends to it, has articles for some of its forms only."""

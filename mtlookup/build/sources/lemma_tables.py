@@ -39,8 +39,9 @@ def _table(language: Language) -> dict[str, str]:
 
     pairs = DefaultDictionaryFactory(cache_max_size=0).get_dictionary(language.code).items()
     table = {form: lemma for form, lemma in pairs if _is_word(form) and _is_word(lemma)}
-    for form, lemma in language.contractions.items():
-        table.pop(form.title(), None)
+    for form, lemma in language.own_forms.items():
+        if table.get(form.title(), "").islower():
+            del table[form.title()]
         table[form] = lemma
     return table
 

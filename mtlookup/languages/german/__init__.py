@@ -1,8 +1,11 @@
 """German. Its source has no tags, so the rules go by spelling and capitals."""
 
-from mtlookup.languages.base import Language
+from collections.abc import Iterable
+
+from mtlookup.languages.base import Language, Relative
 from mtlookup.languages.german import phrases, spelling
 from mtlookup.languages.pattern import HeadWord
+from mtlookup.results import Analysis
 
 
 class German(Language):
@@ -14,7 +17,7 @@ class German(Language):
     abbreviations = frozenset("abb abs bspw bzw ca dr evtl ggf hr inkl mio mrd nr prof sog str vgl".split())
 
     max_ending = 5
-    contractions = spelling.CONTRACTIONS
+    own_forms = spelling.CONTRACTIONS | spelling.PRETERITES
     fallbacks = ("look-alike", "solid", "spelling", "clitic", "ending", "chain")
     clitics = ("s", "")
     links = ("", "s", "n", "en", "es", "e", "er", "ens")
@@ -31,6 +34,12 @@ class German(Language):
     shapes = staticmethod(phrases.shapes)
     separated = staticmethod(phrases.separated)
     fills = staticmethod(phrases.fills)
+
+    def bases(self, analysis: Analysis) -> Iterable[Relative]:
+        """Verbs and adjectives serve as nouns, and the source has some inflected forms as lemmas."""
+        lemma = self.fold(analysis.lemma)
+        stems = (lemma.removesuffix(ending) for ending in ("", *self.loose_endings) if lemma.endswith(ending))
+        return (Relative(stem, None, "derived") for stem in stems if len(stem) > 3)
 
     def is_new_word(self, word: HeadWord, pos: str | None, spelt: str) -> bool:
         """The noun Können is not the verb können."""

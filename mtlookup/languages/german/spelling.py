@@ -13,6 +13,7 @@ CONTRACTIONS = {
     }.items()
     for contraction in contractions.split()
 }  # fmt: skip
+PRETERITES = {"brach": "brechen", "stand": "stehen"}  # the source takes them for lemmas
 PARTICLES = frozenset(
     "ab an auf aus auseinander bei bereit bevor da dabei dar davon dazu durch ein empor entgegen entlang fern fest "
     "fort frei gegenüber heim her herab heran herauf heraus herbei herein herüber herum herunter hervor hin hinab "
