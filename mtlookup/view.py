@@ -48,7 +48,7 @@ class View:
         self.analysers = Memo(self._analyser)
         self._finders = Memo(self._finder, _ROUTES)
         self.translators = Memo(self._translator, _ROUTES)
-        self.analysed = Memo(self._analyse, 8_000)  # by language and word
+        self.analysed = Memo(self._analyse, 50_000)  # by language and word
         self.caches: dict[str, Any] = {}  # for what is made from this state on other paths
         self._environment = environment
         self._idle = idle

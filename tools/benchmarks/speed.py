@@ -52,13 +52,17 @@ def _translate(db: Path, file: Path, *options: object) -> list[object]:
 
 
 def analysis(db: Path, scratch: Path) -> Iterator[Row]:
-    """Each distinct form of the text once, unknown ones included."""
-    forms = dict.fromkeys(re.findall(_WORD, running_text("ru").lower()))
-    file = _text_file(scratch, "\n".join(forms))
-    commands = [python(_EACH_WORD.format(start=start), file, db) for start in (_OURS, _PEERS)]
-    ours, peers = reported_seconds(commands, scratch, ROUNDS)
-    details = f"{ours * 1e6:.1f} against {peers * 1e6:.1f} µs, {len(forms):,} forms"
-    yield at_least("Distinct Russian forms, full analyses, against pymorphy3", peers / ours, 2.5, details)
+    """Each distinct form of the text once, so that no cache of words helps, unknown ones included; then the text."""
+    words = re.findall(_WORD, running_text("ru").lower())
+    for work, sample, target in (
+        ("Distinct Russian forms", [*dict.fromkeys(words)], 2.5),
+        ("Running words", words, None),
+    ):
+        file = _text_file(scratch, "\n".join(sample))
+        commands = [python(_EACH_WORD.format(start=start), file, db) for start in (_OURS, _PEERS)]
+        ours, peers = reported_seconds(commands, scratch, ROUNDS)
+        details = f"{ours * 1e6:.1f} against {peers * 1e6:.1f} µs, {len(sample):,} words"
+        yield at_least(f"{work}, full analyses, against pymorphy3", peers / ours, target, details)
 
 
 def text(db: Path, scratch: Path) -> Iterator[Row]:

@@ -71,8 +71,9 @@ def reported_seconds(commands: Sequence[Sequence[object]], scratch: Path, rounds
     return list(map(min, times))
 
 
-def at_least(work: str, ratio: float, target: float, details: str) -> Row:
-    return Row(work, f"{ratio:.2f} times ({details})", f"at least {target:g}", ratio >= target)
+def at_least(work: str, ratio: float, target: float | None, details: str) -> Row:
+    row = Row(work, f"{ratio:.2f} times ({details})")
+    return row._replace(target=f"at least {target:g}", is_met=ratio >= target) if target else row
 
 
 def at_most(work: str, ratio: float, target: float, details: str) -> Row:

@@ -1,12 +1,16 @@
 """Lemmas, glosses and phrases against the PUD treebanks of Universal Dependencies and STREUSLE."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 from statistics import mean
 from typing import NamedTuple
 
+import simplemma
+
 from mtlookup import Dictionary
+from mtlookup.build.sources import opencorpora
 
 Span = tuple[int, int]
 
@@ -29,13 +33,22 @@ class Word(NamedTuple):
 
 def lemmas(dictionary: Dictionary, data: Path, lang: str) -> dict[str, float]:
     """How often the first lemma of a word out of context is right, and how often any is."""
-    first, some = [], []
+    first, some, peers = [], [], []
+    peer = _peer(lang)
     for word in words(data, lang):
         if word.form.isalpha() and word.pos != "X":
+            peers.append(_fold(peer(word.form)) == _fold(word.lemma))
             found = [_fold(a.lemma) for a in dictionary.analyze(word.form, lang).analyses] or [_fold(word.form)]
             first.append(found[0] == _fold(word.lemma))
             some.append(_fold(word.lemma) in found)
-    return {"words": len(first), "first": mean(first), "any": mean(some)}
+    return {"words": len(first), "first": mean(first), "any": mean(some), "first of the peer": mean(peers)}
+
+
+def _peer(lang: str) -> Callable[[str], str]:
+    """pymorphy3 for Russian, else simplemma."""
+    if lang == "ru":
+        return lambda word: opencorpora.analyser().parse(word)[0].normal_form
+    return partial(simplemma.lemmatize, lang=lang)
 
 
 def glosses(dictionary: Dictionary, data: Path, source: str, target: str) -> dict[str, float]:
