@@ -13,7 +13,8 @@ LEMMAS = {
     stand; Haus: Hauses Häuser Häusern; Straße: Straßen; schön: schöne schönen; Arbeit: Arbeiten; Markt: Märkte;
     Schule: Schulen; Buch: Bücher; Essen; essen: isst aß; Maß: Maße; Masse; Verfügung; künstlich: künstliche
     künstlicher; letzt: letzte letzten; Kommen;
-    Intelligenz; Beispiel: Beispiele; er: ihn; der: die das dem; zu; in; an; und; morgen; wir: uns""",
+    Intelligenz; Beispiel: Beispiele; er: ihn; der: die das dem; zu; in; an; und; morgen; wir: uns;
+    herum; herumeiern: eiern""",
     "fr": "eau: eaux; aller: vais va allons; le: la les; pomme: pommes; de; terre: terres",
 }
 GLOSSARY = {
@@ -113,6 +114,11 @@ def test_tags_that_the_source_lacks_stay_empty(many):
 )
 def test_german_glosses(many, text, unit, gloss):
     assert glosses(many, text)[unit] == gloss
+
+
+def test_taking_apart_ends_where_a_parts_lemma_is_the_whole_word(many):
+    assert glosses(many, "herumeiern") == {"herumeiern": None}
+    assert glosses(many, "Hausherumeiern") == {"Hausherumeiern": "house-herumeiern"}
 
 
 def test_a_language_with_a_table_and_no_descriptor(many):

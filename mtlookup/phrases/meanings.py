@@ -103,9 +103,12 @@ class Meanings:
             self._of_lemmas[word_id] = meaning
         return meaning
 
-    def _of_parts(self, analysis: Analysis) -> Meaning | None:
-        """A compound's gloss joins those of its parts. A known word with no article is taken apart too."""
-        vocabulary = self._vocabulary
+    def _of_parts(self, analysis: Analysis, whole: str | None = None) -> Meaning | None:
+        """A compound's gloss joins those of its parts. A known word with no article is taken apart too.
+
+        Only a part shorter than the `whole` that it was cut from is cut again, for its lemma may be that whole.
+        """
+        vocabulary, whole = self._vocabulary, whole or analysis.lemma
         if analysis.word_id:
             built = vocabulary.analyser.take_apart(analysis.lemma)
             if not built:
@@ -117,7 +120,7 @@ class Meanings:
             if part.startswith("-"):
                 continue
             affix = _prefix_glosses().get((part, self.target.code))
-            meaning = NO_MEANING if affix else self._of_part(part.rstrip("-"), analysis.lemma)
+            meaning = NO_MEANING if affix else self._of_part(part.rstrip("-"), whole)
             glosses.append(affix or meaning.gloss or part.rstrip("-"))
             ids += meaning.article_ids[:1] if meaning.gloss else ()
         if not ids:
@@ -128,7 +131,7 @@ class Meanings:
     def _of_part(self, part: str, whole: str) -> Meaning:
         meaning = self.of_senses(self._vocabulary.lemma_senses(part))
         if not meaning.gloss and len(part) < len(whole) and (built := self._vocabulary.analyser.take_apart(part)):
-            return self._of_parts(built[0]) or meaning
+            return self._of_parts(built[0], part) or meaning
         return meaning
 
     def _short(self, translation: str) -> str:
