@@ -12,10 +12,7 @@ _MORPHOLOGY = ("stems", "endings", "classes", "words", "hints", "analogies")
 
 
 def describe(view: View, file: str) -> Info:
-    if "info" not in view.caches:
-        view.caches["info"] = _describe(view, file)
-    info: Info = view.caches["info"]
-    return info
+    return view.cached("info", lambda: _describe(view, file))
 
 
 def _describe(view: View, file: str) -> Info:

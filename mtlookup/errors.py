@@ -1,5 +1,8 @@
 """The errors that mtlookup raises. Each message is one line that names the cause and the remedy."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class Error(Exception):
     """The base of every error that mtlookup raises on purpose."""
@@ -19,3 +22,16 @@ class DatabaseError(Error):
 
 class SetupError(Error):
     """`setup` could not get a dictionary or other data."""
+
+
+def placed(error: InputError, name: str, line: int) -> InputError:
+    """The error with its file and line before the message, unless it names the file already."""
+    return error if str(error).startswith(f"{name}:") else type(error)(f"{name}:{line}: {error}")
+
+
+@contextmanager
+def at_line(name: str, line: int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise placed(error, name, line) from None

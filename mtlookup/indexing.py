@@ -29,11 +29,9 @@ _RESPELLING = frozenset(("spelling", "hyphen", "accents", "ending"))
 def word_ids(view: View, analyser: Analyser, text: str) -> "NDArray[np.uint32]":
     import numpy as np
 
-    name = f"word ids/{analyser.language.code}"
-    if name not in view.caches:
-        view.caches[name] = _numbering(analyser)
+    ids = view.cached(f"word ids/{analyser.language.code}", lambda: _numbering(analyser))
     found = words.find(text)
-    return np.fromiter(map(view.caches[name].__getitem__, found), np.uint32, len(found))
+    return np.fromiter(map(ids.__getitem__, found), np.uint32, len(found))
 
 
 def _numbering(analyser: Analyser) -> Memo[str, int]:

@@ -32,10 +32,8 @@ class Page:
         style = self._style
         remarks = [part_of_speech(entry.pos), f"(by {entry.fallback})" if entry.fallback else ""]
         yield " ".join([style(entry.headword, bold=True), *(style(remark, fg="green") for remark in remarks if remark)])
-        rows: dict[str, list[str]] = {}
-        for translation in entry.translations:
-            rows.setdefault(translation.subject, []).append(self._translation(translation))
-        for subject, translations in rows.items():
+        for subject, listed in entry.by_subject().items():
+            translations = [self._translation(translation) for translation in listed]
             yield from self._row(f"  {style(subject, fg='cyan')}  ", translations, indent)
 
     def _phrases(self, result: LookupResult) -> Iterator[str]:

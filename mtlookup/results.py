@@ -110,6 +110,13 @@ class Entry(NamedTuple):
     translations: tuple[Translation, ...]
     fallback: str | None = None
 
+    def by_subject(self) -> dict[str, list[Translation]]:
+        """The translations of each subject, in the order of each subject's best one."""
+        found: dict[str, list[Translation]] = {}
+        for translation in self.translations:
+            found.setdefault(translation.subject, []).append(translation)
+        return found
+
 
 class LookupResult(NamedTuple):
     query: str

@@ -59,11 +59,7 @@ def meant(view: View, query: str, route: Route) -> list[str]:
 
 
 def _index(view: View, lang: str) -> SpellingIndex:
-    key = f"spelling/{lang}"
-    if key not in view.caches:
-        view.caches[key] = SpellingIndex(view.analysers[lang].lexicon)
-    index: SpellingIndex = view.caches[key]
-    return index
+    return view.cached(f"spelling/{lang}", lambda: SpellingIndex(view.analysers[lang].lexicon))
 
 
 def _typed(text: str) -> str:

@@ -1,8 +1,8 @@
 """What one thread reads the database through. Its caches hold until the database changes."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from types import TracebackType
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from mtlookup.errors import InputError
 from mtlookup.languages import language
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from mtlookup.phrases.translator import Translator
 
 Subjects = str | Iterable[str] | None
+Made = TypeVar("Made")
 
 _ROUTES = 6  # whose caches are kept
 _FOR_TEXTS, _FOR_QUERIES = 100_000, 20_000  # items in each cache
@@ -68,6 +69,12 @@ class View:
 
     def finder(self, route: Route) -> Finder:
         return self._finders[route]
+
+    def cached(self, key: str, make: Callable[[], Made]) -> Made:
+        if key not in self.caches:
+            self.caches[key] = make()
+        made: Made = self.caches[key]
+        return made
 
     def _subject_codes(self, names: Subjects) -> frozenset[int]:
         if not names:

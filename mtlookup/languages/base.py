@@ -55,7 +55,7 @@ class Language:
     gates: Sequence[Gate] = ()  # their masks are at sik 700 and on
     nested: Sequence[str] = ()  # the features of each of the up to four classes that a class refers to
     own_forms: Mapping[str, str] = {}  # that a table of lemmas lacks or has wrong, each with its lemma
-    fallbacks: Sequence[str] = ("look-alike", "solid", "elision", "accents")  # see morphology/fallbacks.py
+    fallbacks: Sequence[str] = ("look-alike", "solid", "elision", "accents")  # see morphology/units.py
     declines_names = False  # whether an unknown capitalised word is guessed by its ending too
     prefixes: Sequence[str] = ()
     particles: Sequence[str] = ()  # that a hyphen joins to a word

@@ -5,9 +5,8 @@ from functools import cache
 from itertools import product
 from time import monotonic
 
-from mtlookup.errors import LimitError
+from mtlookup.errors import LimitError, at_line
 from mtlookup.morphemes.compounds import decompose, decompose_freely
-from mtlookup.morphemes.files import located
 from mtlookup.morphemes.gloss import MAX_DEPTH, Gloss
 from mtlookup.morphemes.grammar import Grammar
 from mtlookup.morphemes.lexicon import Lexicon, entries_for
@@ -36,7 +35,7 @@ class Analysis:
                 if any(candidate.parsed for candidate in self._candidates):
                     break
             elif step.required <= self._matched and not step.forbidden & self._matched:
-                with located(self._grammar.name, step.line):
+                with at_line(self._grammar.name, step.line):
                     self._run_stage(step)
         parses = [candidate for candidate in self._candidates if candidate.parsed]
         if not parses and isinstance(self._grammar.plan[-1], Stage):
@@ -75,7 +74,7 @@ class Analysis:
                         candidate = first
 
     def _applied(self, pattern: Pattern, action: str, candidate: Gloss) -> Iterator[Gloss]:
-        with located(self._grammar.name, pattern.line):
+        with at_line(self._grammar.name, pattern.line):
             self._check_time()
             if action == "parse":
                 yield from _anywhere(candidate, pattern.parse)

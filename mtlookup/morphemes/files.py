@@ -1,7 +1,5 @@
 """Reading a grammar or a lexicon, so that every error names its file and line."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from os import PathLike
 
 from mtlookup.errors import InputError
@@ -16,14 +14,3 @@ def file_lines(path: FilePath, encoding: str | None) -> list[str]:
             return [line.rstrip("\r\n") for line in read_lines(stream, str(path), encoding)]
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}; name a file that can be read") from None
-
-
-@contextmanager
-def located(name: str, line: int) -> Iterator[None]:
-    """Put the place before the message of any InputError that has none yet."""
-    try:
-        yield
-    except InputError as error:
-        if str(error).startswith(f"{name}:"):
-            raise
-        raise type(error)(f"{name}:{line}: {error}") from None

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import regex
 
-from mtlookup.errors import InputError, LimitError
-from mtlookup.morphemes.files import FilePath, file_lines, located
+from mtlookup.errors import InputError, LimitError, at_line
+from mtlookup.morphemes.files import FilePath, file_lines
 from mtlookup.morphemes.patterns import Pattern
 from mtlookup.morphemes.plan import Stage, Step, read_step
 
@@ -27,7 +27,7 @@ def load_grammar(path: FilePath, encoding: str | None = None) -> Grammar:
 def read_grammar(lines: Iterable[str], name: str) -> Grammar:
     reader = _Reader()
     for number, line in _expanded(lines, name):
-        with located(name, number):
+        with at_line(name, number):
             reader.read(line, number)
     stages = [step for step in reader.plan if isinstance(step, Stage)]
     if not stages:
@@ -71,11 +71,11 @@ class _Reader:
 
 
 def _check_section(stage: Stage, patterns: Sequence[Pattern] | None, name: str) -> None:
-    with located(name, stage.line):
+    with at_line(name, stage.line):
         if patterns is None:
             raise InputError(f"no section is named {stage.section!r}; add it or correct the name")
     for pattern in patterns if stage.action == "decompose" else ():
-        with located(name, pattern.line):
+        with at_line(name, pattern.line):
             if len(pattern.selectors) < 2 or any(selector.form.size > 1 for selector in pattern.selectors):
                 raise InputError("`decompose` finds the cuts itself; list the parts, as in :n: [:n: :v:]")
 
@@ -89,7 +89,7 @@ def _expanded(lines: Iterable[str], name: str) -> Iterator[tuple[int, str]]:
         keyword, rest = _first_word(line)
         if keyword.lower() == "macro":
             macro, replacement = _first_word(rest)
-            with located(name, number):
+            with at_line(name, number):
                 if not replacement or macros.setdefault(macro, replacement) != replacement:
                     raise InputError("a macro needs a new name and a replacement; write `macro NAME TEXT`")
                 _check_length(line)
@@ -97,7 +97,7 @@ def _expanded(lines: Iterable[str], name: str) -> Iterator[tuple[int, str]]:
             directives.append((number, line))
     names = regex.compile("|".join(map(regex.escape, sorted(macros, key=len, reverse=True))) or "(?!)")
     for number, line in directives:
-        with located(name, number):
+        with at_line(name, number):
             line = _expand(line, names, macros)
         yield number, line
 

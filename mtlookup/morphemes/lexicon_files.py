@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 
 import regex
 
-from mtlookup.errors import InputError
-from mtlookup.morphemes.files import FilePath, file_lines, located
+from mtlookup.errors import InputError, at_line
+from mtlookup.morphemes.files import FilePath, file_lines
 from mtlookup.morphemes.gloss import Gloss, read_glosses
 from mtlookup.morphemes.leipzig import UNKNOWN
 from mtlookup.morphemes.lexicon import Lexicon, ListLexicon, as_gloss
@@ -91,7 +91,7 @@ def _records(fields: Sequence[_Field], gloss_marker: str, name: str) -> list[_Re
                 tag.rstrip(".") for tag in _TAG.findall(unicodedata.normalize("NFKC", value))
             )
         elif marker == "mm":
-            with located(name, line):
+            with at_line(name, line):
                 record.morphemes += _morphemes(value)
     return records
 
@@ -126,7 +126,7 @@ def _table_fields(lines: Sequence[str], name: str) -> Iterator[_Field]:
             break
     for number, cells in rows:
         if len(cells) < 2:
-            with located(name, number):
+            with at_line(name, number):
                 raise InputError("the row has one column; separate form, tags and gloss with tabs")
         short = len(cells) == 2 and markers == ["lx", "ps", "gloss"]
         row = dict(zip(["lx", "gloss"] if short else markers, cells, strict=False))

@@ -1,8 +1,8 @@
 """The analyser: the honest analysis, then the language's fallbacks, then a guess."""
 
-from collections.abc import Callable
 from functools import cached_property
 from operator import attrgetter
+from typing import TYPE_CHECKING
 
 from mtlookup.feats import NO_FEATS, Feats
 from mtlookup.morphology.keys import MAX_WORD
@@ -12,7 +12,8 @@ from mtlookup.results import Analysis
 from mtlookup.text.normalise import clean, is_plain, unstressed
 from mtlookup.text.words import is_address
 
-Unit = Callable[[Lexicon, str], list[Analysis]]
+if TYPE_CHECKING:
+    from mtlookup.morphology.units import Unit
 
 GUESS = "analogy"
 _SHORTEST_GUESSED = 4
@@ -29,16 +30,16 @@ class Analyser:
         self.language = lexicon.language
 
     @cached_property
-    def _units(self) -> list[Unit]:
-        from mtlookup.morphology.fallbacks import UNITS
+    def _units(self) -> list["Unit"]:
+        from mtlookup.morphology.units import UNITS
 
         return [UNITS[name] for name in self.language.fallbacks]
 
     @cached_property
-    def _compound_units(self) -> list[Unit]:
-        from mtlookup.morphology.compounds import UNITS
+    def _compound_units(self) -> list["Unit"]:
+        from mtlookup.morphology.units import COMPOUNDING
 
-        return [unit for unit in self._units if unit in UNITS.values()]
+        return [unit for unit in self._units if unit in COMPOUNDING]
 
     def analyse(self, word: str, *, guess: bool = True) -> list[Analysis]:
         """Every analysis of a word as someone typed it, likeliest first. Without `guess`, only stored words."""

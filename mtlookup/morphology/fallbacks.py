@@ -1,18 +1,14 @@
-"""Small units that are tried after the honest analysis fails. A language lists those that suit it.
+"""Fallbacks that find a known word in another spelling."""
 
-A unit takes a clean word and marks what it finds with its own name. Those here find the same word in another
-spelling; those in compounds.py find a new word that is made of known ones.
-"""
+from collections.abc import Iterable
 
-from collections.abc import Callable, Iterable
-
-from mtlookup.morphology import compounds
 from mtlookup.morphology.lexicon import Lexicon
 from mtlookup.results import Analysis
 from mtlookup.text.keyboard import LOOK_ALIKE, in_script
 from mtlookup.text.normalise import unstressed, without_accents
 
 _SHORTEST_PART = 2
+_SHORTEST_BASE = 4
 _LONGEST_ELIDED = 6
 
 
@@ -67,9 +63,8 @@ def elision(lexicon: Lexicon, typed: str) -> list[Analysis]:
     return _respelt(lexicon, typed, [word], "elision") if word and len(start) <= _LONGEST_ELIDED else []
 
 
-UNITS: dict[str, Callable[[Lexicon, str], list[Analysis]]] = {
-    LOOK_ALIKE: look_alike,
-    **{unit.__name__: unit for unit in (solid, hyphen, accents, spelling, particle, clitic, elision)},
-    "ending": compounds.with_loose_ending,
-    **compounds.UNITS,
-}
+def ending(lexicon: Lexicon, typed: str) -> list[Analysis]:
+    """restriktives, Nevadas."""
+    language = lexicon.language
+    bases = (typed.removesuffix(end) for end in language.loose_endings if typed.endswith(end))
+    return _respelt(lexicon, typed, (base for base in bases if len(language.fold(base)) >= _SHORTEST_BASE), "ending")

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from mtlookup.article import Skip
-from mtlookup.errors import InputError
+from mtlookup.errors import InputError, at_line
 from mtlookup.formats.options import ReadOptions
-from mtlookup.formats.paradigms.entry import Entry, at_line, checked_language
+from mtlookup.formats.paradigms.entry import Entry, checked_language
 from mtlookup.languages import language
 
 _SAMPLE = 200  # entries

@@ -9,7 +9,8 @@ from mtlookup.build.loading import load
 from mtlookup.build.paradigms import store
 from mtlookup.build.paradigms.placing import Placer
 from mtlookup.build.paradigms.store import OwnWord
-from mtlookup.formats.paradigms.entry import Entry, at_line
+from mtlookup.errors import at_line
+from mtlookup.formats.paradigms.entry import Entry
 from mtlookup.formats.paradigms.text import entry_text
 from mtlookup.memo import Memo
 from mtlookup.morphology.stress import with_marks

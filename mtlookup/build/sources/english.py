@@ -52,9 +52,9 @@ def _hints() -> list[Hint]:
 
 
 def _of_plurals() -> Iterator[Hint]:
-    """The tables have `minutes` and `expectations` as lemmas, but in a text they are mostly plurals.
+    """The tables have words like `expectations` as lemmas, but in a text they are mostly plurals.
     `news` and `economics` are none, and their would-be singulars are adjectives."""
-    lemmas = {(word.lemma, word.inflections.pos) for word in _tables()}
+    lemmas = {(lemma, _POS[name]) for lemma, name, *_ in _rows()}
     for lemma, pos in sorted(lemmas):
         if pos == "NOUN" and len(lemma) > 3 and (grammar.with_s(lemma), pos) in lemmas and (lemma, "ADJ") not in lemmas:
             yield Hint(grammar.with_s(lemma).lower(), pos, parse_feats(grammar.PLURAL), _PLURAL_SHARE)
@@ -84,21 +84,25 @@ def _clitic_last(reading: tuple[str, str]) -> tuple[bool, bool]:
     return "Clitic" in feats, "Clitic" in feats and pos == "AUX"
 
 
-def _tables() -> Iterator[Lexeme]:
+def _rows() -> Iterator[list[str]]:
     """The file is read as it lies, since importing lemminflect would load spaCy where that is installed."""
     path = distribution("lemminflect").locate_file("lemminflect/resources/infl_lu.csv.gz")
     with gzip.open(str(path), "rt", encoding="utf-8") as table:
         for line in table:
-            lemma, name, *cells = line.strip().split(",")
-            columns = [[form for form in cell.split("/") if form and " " not in form] for cell in cells]
-            if name == "noun":  # the tables give a mass noun itself as its plural
-                forms = grammar.noun(lemma, [form for form in columns[0] if form != lemma] or _plural(lemma))
-            elif name == "verb":
-                pasts, participles, gerunds, thirds = columns
-                forms = grammar.verb(lemma, thirds, pasts, participles or pasts, gerunds)
-            else:
-                forms = grammar.degrees(lemma, *columns)
-            yield lexeme(lemma, _POS[name], forms)
+            yield line.strip().split(",")
+
+
+def _tables() -> Iterator[Lexeme]:
+    for lemma, name, *cells in _rows():
+        columns = [[form for form in cell.split("/") if form and " " not in form] for cell in cells]
+        if name == "noun":  # the tables give a mass noun itself as its plural
+            forms = grammar.noun(lemma, [form for form in columns[0] if form != lemma] or _plural(lemma))
+        elif name == "verb":
+            pasts, participles, gerunds, thirds = columns
+            forms = grammar.verb(lemma, thirds, pasts, participles or pasts, gerunds)
+        else:
+            forms = grammar.degrees(lemma, *columns)
+        yield lexeme(lemma, _POS[name], forms)
 
 
 def _plural(lemma: str) -> list[str]:

@@ -1,8 +1,7 @@
 """A word with all its forms spelt out, and the checks that every reader makes of one."""
 
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Final, NamedTuple
 
@@ -39,19 +38,6 @@ class Entry(NamedTuple):
     translations: tuple[str, ...] = ()
     to_lang: str | None = None
     line: int = 0
-
-
-@contextmanager
-def at_line(name: str, line: int) -> Iterator[None]:
-    """Put the place before the message of any InputError."""
-    try:
-        yield
-    except InputError as error:
-        raise located(error, name, line) from None
-
-
-def located(error: InputError, name: str, line: int) -> InputError:
-    return type(error)(f"{name}:{line}: {error}")
 
 
 def entry_form(spelling: str, feats: str = "") -> EntryForm:

@@ -5,19 +5,17 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Final
 
-from mtlookup.errors import InputError
+from mtlookup.errors import InputError, at_line, placed
 from mtlookup.formats.files import file_lines, replacing
 from mtlookup.formats.options import ReadOptions
 from mtlookup.formats.paradigms.entry import (
     NO_POS,
     Entry,
     EntryForm,
-    at_line,
     checked_feats,
     checked_language,
     checked_pos,
     entry_form,
-    located,
     parted_feats,
     whole_forms,
 )
@@ -58,7 +56,7 @@ def parse(lines: Iterable[str], name: str) -> Iterator[Entry]:
             else:
                 heading = _heading(line, number, languages)
         except InputError as error:
-            raise located(error, name, number) from None
+            raise placed(error, name, number) from None
     if heading:
         yield _finished(*heading, forms, name)
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Final
 
 from mtlookup.article import Skip
-from mtlookup.errors import InputError
+from mtlookup.errors import InputError, at_line, placed
 from mtlookup.feats import join_feats
 from mtlookup.formats.files import file_lines
 from mtlookup.formats.language_codes import known_language
@@ -15,10 +15,8 @@ from mtlookup.formats.options import ReadOptions
 from mtlookup.formats.paradigms.entry import (
     Entry,
     EntryForm,
-    at_line,
     checked_feats,
     entry_form,
-    located,
     whole_forms,
 )
 
@@ -77,7 +75,7 @@ def read(path: Path, options: ReadOptions) -> Iterator[Entry | Skip]:
                 words[cells[0], pos] = number, entry_form(cells[0]), []
             words[cells[0], pos][2].append(entry_form(cells[1], feats))
         except InputError as error:
-            raise located(error, path.name, number) from None
+            raise placed(error, path.name, number) from None
     lang = known_language(path.name.partition(".")[0])
     for (_, pos), (number, lemma, forms) in words.items():
         with at_line(path.name, number):

@@ -64,6 +64,7 @@ _BEFORE: dict[str, dict[str, float]] = {
     **dict.fromkeys(("be", "have", "modal", "finite"), _CLAUSE_GOES_ON),
 }
 _BEFORE["plural"] = _BEFORE["NOUN"]
+_BEFORE[_TOWARDS] = _BEFORE["ADP"]
 _BEFORE["be"] = _BEFORE["have"] = {**_CLAUSE_GOES_ON, "to": 8, "modal": 6}
 _LIKE = {"plural": "NOUN", _TOWARDS: "ADP"}  # whose factor serves where a cue has none
 _VERBS = ("base", "finite", "participle", "gerund")
@@ -91,7 +92,7 @@ def carry(before: str, cue: str) -> str:
 
 
 def fit(before: str, cue: str, after: str) -> float:
-    return _factor(_AFTER.get(before, {}), cue) * _factor(_BEFORE.get("ADP" if after == _TOWARDS else after, {}), cue)
+    return _factor(_AFTER.get(before, {}), cue) * _factor(_BEFORE.get(after, {}), cue)
 
 
 def _factor(factors: dict[str, float], cue: str) -> float:

@@ -26,8 +26,8 @@ _VOWELS = "aeiou"
 def inflect(lemma: str, pos: str | None) -> list[tuple[str, str]] | None:
     """A word with no part of speech is taken for a noun, as most new terms are."""
     if pos in ("NOUN", "PROPN", None):
-        return noun(lemma, [] if (pos == "PROPN" and lemma.istitle()) or _is_letter(lemma) else [with_s(lemma)])
-    if pos in ("VERB", "ADJ") and _is_letter(lemma):  # up and in take no regular endings
+        return noun(lemma, [] if (pos == "PROPN" and lemma.istitle()) or _is_too_short(lemma) else [with_s(lemma)])
+    if pos in ("VERB", "ADJ") and _is_too_short(lemma):  # up and in take no regular endings
         return [(lemma, SLOTS[pos][0])]
     if pos == "VERB":
         past = with_suffix(lemma, "ed")
@@ -90,8 +90,8 @@ def syllables(word: str) -> int:
     return sum(b in _VOWELS and a not in _VOWELS for a, b in zip(" " + letters, letters, strict=False)) or 1
 
 
-def _is_letter(word: str) -> bool:
-    """Or as short: `is`, `as` and `Ms` are no plurals."""
+def _is_too_short(word: str) -> bool:
+    """To take endings: `is`, `as` and `Ms` are no plurals."""
     return (len(word) < 3 and not word.isupper()) or len(word) == 1
 
 

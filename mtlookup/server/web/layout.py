@@ -44,14 +44,6 @@ class Cell(NamedTuple):
     rows: int = 1
 
 
-def rows(entry: Entry) -> dict[str, list[Translation]]:
-    """The translations of each subject, in the order of each subject's best one."""
-    found: dict[str, list[Translation]] = {}
-    for translation in entry.translations:
-        found.setdefault(translation.subject, []).append(translation)
-    return found
-
-
 def merged(phrases: Iterable[Entry]) -> list[Entry]:
     """One entry a headword, since the list of phrases names no parts of speech."""
     found: dict[str, dict[tuple[str, str], Translation]] = {}

@@ -8,7 +8,8 @@ from mtlookup.article import GENERAL
 from mtlookup.phrases import DEFAULT_STRATEGY, STRATEGIES
 from mtlookup.server.web.limits import MAX_LISTED, MAX_WORD
 
-_QUERY = AliasChoices("q", "text", "word")
+QUERY_NAMES = ("q", "text", "word")
+_QUERY = AliasChoices(*QUERY_NAMES)
 _Subjects = Annotated[list[str], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
 
 

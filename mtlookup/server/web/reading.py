@@ -14,11 +14,11 @@ from starlette.requests import Request
 
 from mtlookup.errors import InputError
 from mtlookup.server.web.limits import MAX_BODY, MAX_FIELDS
+from mtlookup.server.web.parameters import QUERY_NAMES
 from mtlookup.text.decoding import read_chunks
 
 Model = TypeVar("Model", bound=BaseModel)
 
-_QUERY_NAMES = ("q", "text", "word")
 _FORM = "application/x-www-form-urlencoded"
 
 
@@ -34,7 +34,7 @@ def validated(model: type[Model], given: Mapping[str, Any]) -> Model:
     """An option that is empty counts as not given, as a form sends it so."""
     try:
         return model.model_validate(
-            {name: value for name, value in given.items() if value not in ("", None) or name in _QUERY_NAMES}
+            {name: value for name, value in given.items() if value not in ("", None) or name in QUERY_NAMES}
         )
     except ValidationError as errors:
         error = errors.errors()[0]

@@ -5,12 +5,11 @@ from pathlib import Path
 from typing import Final, TypeVar
 from xml.etree.ElementTree import Element
 
-from mtlookup.errors import InputError
+from mtlookup.errors import InputError, at_line
 from mtlookup.formats.options import ReadOptions
 from mtlookup.formats.paradigms.entry import (
     Entry,
     EntryForm,
-    at_line,
     checked_feats,
     checked_language,
     checked_pos,
